@@ -1,0 +1,11 @@
+import type { Protocol } from '../protocol.ts';
+
+// Not written yet: this entry reads and sends nothing.
+export const longTones: Protocol<never> = {
+  name: 'long-tones',
+  formats: [],
+  encoders: [],
+  yieldsTo: [],
+  createMeter: () => ({ size: 0, measure: () => undefined }),
+  createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
+};
