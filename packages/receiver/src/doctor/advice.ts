@@ -1,0 +1,24 @@
+/** In the order of importance: the page shows the first that holds. */
+export const ADVICE_KINDS = [
+  'silence',
+  'iq-as-audio',
+  'wrong-rate',
+  'voice-processing',
+  'dropouts',
+  'clipping',
+  'too-quiet',
+  'unsupported-signal',
+  'too-weak',
+  'unknown-tones',
+  'speaker-audio',
+] as const;
+
+export type AdviceKind = (typeof ADVICE_KINDS)[number];
+
+export interface Advice {
+  readonly kind: AdviceKind;
+  /** What was measured, and what to do. */
+  readonly sentence: string;
+  /** When it was last seen, in seconds from the start of the input. */
+  readonly seconds: number;
+}
