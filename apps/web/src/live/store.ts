@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+
+/** The audio graph of the source that is running in real time. */
+export interface LiveGraph {
+  readonly sourceId: string;
+  readonly context: AudioContext;
+  /** The radio's audio in mono. The node stays the same when the device changes. */
+  readonly input: AudioNode;
+  /** A microphone or line input, which may hear the loudspeakers. */
+  readonly isMicrophone: boolean;
+  /** The decoders get silence from now for this long, so that the page does not decode its own sounds. */
+  deafen(seconds: number): void;
+}
+
+interface LiveState {
+  readonly graph?: LiveGraph;
+}
+
+export const useLive = create<LiveState>(() => ({}));

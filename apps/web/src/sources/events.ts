@@ -1,0 +1,63 @@
+import type { Observation } from '@earshot/protocols/protocol.ts';
+import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import type { Source } from './source.ts';
+
+/** A stretch of wall-clock time in which a live source heard nothing. It is reported when it is over. */
+export interface Gap {
+  /** Where it began, on the source's own clock. */
+  readonly seconds: number;
+  readonly fromMs: number;
+  readonly toMs: number;
+  /** Such as "The input was unplugged." */
+  readonly reason: string;
+}
+
+interface SourceEvents {
+  /** Comes before all else of a source. */
+  started: [source: Source];
+  records: [sourceId: string, records: readonly DecodeRecord[]];
+  observations: [sourceId: string, observations: readonly Observation[]];
+  /** How far the decoders have come, about ten times a second, also in a background tab. Follows the records up to then. */
+  clock: [sourceId: string, seconds: number, hearing: readonly string[]];
+  gap: [sourceId: string, gap: Gap];
+  /** Done, cancelled or failed: no more records follow. */
+  ended: [source: Source];
+  /** The source was closed: free its audio. Its records stay in the log. */
+  removed: [sourceId: string];
+  /** The file is being read again in another way, as a new source: this one's records are void. */
+  superseded: [sourceId: string];
+}
+
+type Name = keyof SourceEvents;
+type Listeners = { [N in Name]: Set<(...values: SourceEvents[N]) => void> };
+
+const listeners: Listeners = {
+  started: new Set(),
+  records: new Set(),
+  observations: new Set(),
+  clock: new Set(),
+  gap: new Set(),
+  ended: new Set(),
+  removed: new Set(),
+  superseded: new Set(),
+};
+
+/** What the decoders say, for whoever on the main thread wants it. */
+export const sourceEvents = {
+  /** Returns the function that stops listening. */
+  on<N extends Name>(name: N, listener: (...values: SourceEvents[N]) => void): () => void {
+    listeners[name].add(listener);
+    return () => void listeners[name].delete(listener);
+  },
+
+  emit<N extends Name>(name: N, ...values: SourceEvents[N]): void {
+    for (const listener of listeners[name]) {
+      // A fault in one view must not cost the log a record.
+      try {
+        listener(...values);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  },
+};
