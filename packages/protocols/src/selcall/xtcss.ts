@@ -1,0 +1,1 @@
+export const HOLDING_TONE_HZ = 64.7;
