@@ -8,8 +8,6 @@ export interface LiveGraph {
   readonly input: AudioNode;
   /** A microphone or line input, which may hear the loudspeakers. */
   readonly isMicrophone: boolean;
-  /** The decoders get silence from now for this long, so that the page does not decode its own sounds. */
-  deafen(seconds: number): void;
 }
 
 interface LiveState {

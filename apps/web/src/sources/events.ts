@@ -61,3 +61,17 @@ export const sourceEvents = {
     }
   },
 };
+
+type Screen = (sourceId: string, record: DecodeRecord) => boolean;
+const screens = new Set<Screen>();
+
+/** Drops the records for which `passes` is false before any listener sees them. Returns the function that stops it. */
+export function screenRecords(passes: Screen): () => void {
+  screens.add(passes);
+  return () => void screens.delete(passes);
+}
+
+export function emitRecords(sourceId: string, records: readonly DecodeRecord[]): void {
+  const passed = records.filter((record) => [...screens].every((passes) => passes(sourceId, record)));
+  if (passed.length > 0) sourceEvents.emit('records', sourceId, passed);
+}
