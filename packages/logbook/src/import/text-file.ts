@@ -1,0 +1,63 @@
+import { Refusal } from '../refusal.ts';
+
+const SNIFFED_BYTES = 1024;
+const LINE_FEED = 0x0a;
+
+const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
+
+/** UTF-16 shows by its mark or, without one, by the zero byte of each digit and Latin letter. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.abs(even - odd) <= head.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+function tryUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Line by line, since one line added in an old editor, or cut short, must not garble the others. */
+function decodeMixed(bytes: Uint8Array): string {
+  const windows = new TextDecoder('windows-1252');
+  let text = '';
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    const line = bytes.subarray(start, end);
+    // Without `stream`, some releases of Node read this code page as Latin-1.
+    text += tryUtf8(line) ?? windows.decode(line, { stream: true });
+  }
+  return text;
+}
+
+/** UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  const utf16 = utf16Encoding(bytes);
+  return utf16 ? new TextDecoder(utf16).decode(bytes) : (tryUtf8(bytes) ?? decodeMixed(bytes));
+}
+
+/** The lines of a text file, however it was saved. */
+export function readLines(bytes: Uint8Array): string[] {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new Refusal('It is a workbook or an archive, not text. Save the sheet as CSV, or unpack the archive.');
+  }
+  const text = decodeText(bytes);
+  if (text.slice(0, SNIFFED_BYTES).includes('\0')) {
+    throw new Refusal('It is not text in UTF-8, UTF-16 or Windows-1252.');
+  }
+  if (text.trim() === '') throw new Refusal('It is empty.');
+  // Files joined end to end keep their marks, and DOS programs end a file with Ctrl-Z.
+  return text.split(/\r*\n|\r/).map((line) => (line === '\x1a' ? '' : line.replace(/^\ufeff+/, '')));
+}
+
+export function refuseIfLarger(sizeBytes: number, maxBytes: number, what: string): void {
+  if (sizeBytes > maxBytes) throw new Refusal(`It is larger than ${maxBytes / 1e6} MB, the limit for ${what}.`);
+}
