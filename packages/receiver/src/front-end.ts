@@ -22,6 +22,8 @@ export interface MeasuredBlock {
 export interface FrontEndOptions extends DecodeOptions {
   /** Samples a second. */
   readonly rateHz: number;
+  /** The input is interleaved I and Q, and the wanted channel lies about `offsetHz` above its centre. */
+  readonly iq?: { readonly offsetHz?: number };
 }
 
 /** Input is taken in pieces of at most this many samples, so that a huge chunk cannot swell the queues. */
