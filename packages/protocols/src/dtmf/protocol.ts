@@ -1,11 +1,13 @@
 import type { Protocol } from '../protocol.ts';
+import { dtmfEncoder } from './encoder.ts';
+import { dtmfFormat } from './format.ts';
+import type { DtmfRecord } from './record.ts';
 
-// Not written yet: this entry reads and sends nothing.
-export const dtmf: Protocol<never> = {
+export const dtmf: Protocol<DtmfRecord> = {
   name: 'dtmf',
-  formats: [],
-  encoders: [],
-  yieldsTo: [],
+  formats: [dtmfFormat],
+  encoders: [dtmfEncoder],
+  yieldsTo: ['pocsag', 'p25'],
   createMeter: () => ({ size: 0, measure: () => undefined }),
   createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
 };

@@ -1,11 +1,13 @@
 import type { Protocol } from '../protocol.ts';
+import { alertToneEncoder, sirenEncoder, twoToneEncoder } from './encoders.ts';
+import { alertToneFormat, sirenFormat, twoToneFormat } from './format.ts';
+import type { LongToneRecord } from './record.ts';
 
-// Not written yet: this entry reads and sends nothing.
-export const longTones: Protocol<never> = {
+export const longTones: Protocol<LongToneRecord> = {
   name: 'long-tones',
-  formats: [],
-  encoders: [],
-  yieldsTo: [],
+  formats: [twoToneFormat, alertToneFormat, sirenFormat],
+  encoders: [twoToneEncoder, alertToneEncoder, sirenEncoder],
+  yieldsTo: ['pocsag', 'p25', 'dtmf'],
   createMeter: () => ({ size: 0, measure: () => undefined }),
   createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
 };
