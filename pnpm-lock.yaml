@@ -181,9 +181,6 @@ importers:
       '@earshot/protocols':
         specifier: workspace:*
         version: link:../protocols
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -1973,9 +1970,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fft.js@4.0.4:
     resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
@@ -4517,8 +4511,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fflate@0.8.4: {}
 
   fft.js@4.0.4: {}
 
