@@ -3,7 +3,7 @@ import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 /** A record, and what a log knows about it besides. */
 export interface Logged {
   readonly record: DecodeRecord;
-  /** How often a control channel said the same again. Those blocks are counted, not kept. */
+  /** How many further blocks of a control channel told nothing new. They are counted, not kept. */
   readonly repeats?: number;
   /** The end of the last repeat. */
   readonly lastEnd?: number;
@@ -27,4 +27,18 @@ export interface Entry extends Logged {
 /** The decoder whose log a record was read from. Such a record has no measurements, only blanks in their place. */
 export function importedFrom(record: DecodeRecord): string | undefined {
   return 'importedFrom' in record && typeof record.importedFrom === 'string' ? record.importedFrom : undefined;
+}
+
+/** New values for some of an entry's fields. */
+export type EntryPatch = Partial<Logged> & Pick<Entry, 'id'>;
+
+/** The entry without what only the page's store needs. */
+export function toLogLine({ record, repeats, lastEnd, names }: Logged, input: string | undefined): LogLine {
+  return {
+    record,
+    ...(repeats !== undefined && { repeats }),
+    ...(lastEnd !== undefined && { lastEnd }),
+    ...(names && { names }),
+    ...(input !== undefined && { input }),
+  };
 }

@@ -1,3 +1,4 @@
+import { FILL_CODES } from '@earshot/protocols/pocsag/characters.ts';
 import { checkRecord } from '@earshot/protocols/records.ts';
 import { readHsc } from '@earshot/protocols/selcall/hsc.ts';
 import { CONTROL_NAMES, MULTIMON_TONESETS } from '../multimon-names.ts';
@@ -10,7 +11,7 @@ const TIMESTAMP = /(\d{4}-\d\d-\d\d)([ T])(\d\d:\d\d:\d\d(?:\.\d+)?)/;
 const PAGE = /^\s*Address:\s*(\d+|-)\s+Function:\s*(\d|-)\s*(?:(Alpha|Numeric|Skyper):(.*))?$/s;
 const BANNER = /^\s*(multimon-ng \S+\s*$|\(C\) \d{4}|(Available|Enabled) demodulators:)/;
 const CONTROLS = new Map(Array.from(CONTROL_NAMES, ([control, name]) => [name, control]));
-const FILL = '\0\x03\x04';
+const FILL = String.fromCharCode(...FILL_CODES.alpha);
 /** multimon-ng prints a stray tone or two for almost any sound. */
 const FEWEST_TONES = 3;
 

@@ -1,0 +1,142 @@
+import type { Description } from '@earshot/protocols/format.ts';
+import { describeRecord, identitiesOf } from '@earshot/protocols/records.ts';
+import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import type { Entry, EntryPatch } from '../entry.ts';
+import type { Session } from '../session.ts';
+import type { Filter } from './filter.ts';
+import { Folding, type Row } from './folding.ts';
+import type { Item } from './item.ts';
+import { KeepAliveDetector } from './keep-alive.ts';
+import type { Line, Listing, RecordsLine } from './listing.ts';
+import { Party } from './party.ts';
+import { searchable } from './query.ts';
+
+function searchFields(entry: Entry, { title, who, what }: Description): Pick<Item, 'entry' | 'text' | 'timeMs'> {
+  const text = searchable([title, who, what, ...(entry.names ?? [])].join('\n'));
+  return { entry, text, timeMs: Date.parse(entry.record.time ?? '') };
+}
+
+function lineOf({ summary }: Row, items: readonly Item[]): RecordsLine {
+  const entries = items.map(({ entry }) => entry);
+  return { kind: 'records', id: entries[0].id, entries, summary };
+}
+
+/** One session's entries, folded into rows as they arrive, so that a search only has to test them. */
+export class SessionIndex {
+  #session: Session;
+  readonly #placed = new Map<string, { item: Item; row: Row }>();
+  readonly #parties = new Map<string, Party>();
+  readonly #folding = new Folding();
+  readonly #keepAlive = new KeepAliveDetector();
+  #rows: Row[] = [];
+  #isSorted = true;
+  #entries?: Entry[];
+  #listed?: { filter: Filter; listing: Listing };
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get session(): Session {
+    return this.#session;
+  }
+
+  set session(session: Session) {
+    this.#session = session;
+    this.#listed = undefined;
+  }
+
+  get size(): number {
+    return this.#placed.size;
+  }
+
+  /** In the order of their arrival. */
+  get entries(): readonly Entry[] {
+    return (this.#entries ??= Array.from(this.#placed.values(), ({ item }) => item.entry));
+  }
+
+  find(id: string): Entry | undefined {
+    return this.#placed.get(id)?.item.entry;
+  }
+
+  /** An entry that is already here is left as it is. */
+  add(entry: Entry): void {
+    if (this.#placed.has(entry.id)) return;
+    const { record } = entry;
+    const [description, party] = [describeRecord(record), this.#partyOf(record)];
+    const row = this.#folding.rowFor(record, description, party);
+    const isKeepAlive = record.protocol === 'pocsag' ? this.#keepAlive.isKeepAlive(record) : row.summary !== undefined;
+    const { text, timeMs } = searchFields(entry, description);
+    const item = { entry, text, timeMs, party, isKeepAlive };
+    if (row.items.length > 0) row.items.push(item);
+    else {
+      // A literal has room for one item; after a push it would have room for 17.
+      row.items = [item];
+      this.#isSorted &&= row.start >= (this.#rows.at(-1)?.start ?? -Infinity);
+      this.#rows.push(row);
+    }
+    this.#placed.set(entry.id, { item, row });
+    this.#changed(row);
+  }
+
+  patch(patch: EntryPatch): void {
+    const placed = this.#placed.get(patch.id);
+    if (!placed) return;
+    const entry = { ...placed.item.entry, ...patch };
+    Object.assign(placed.item, patch.record ? searchFields(entry, describeRecord(entry.record)) : { entry });
+    this.#changed(placed.row);
+  }
+
+  delete(ids: readonly string[]): void {
+    const rows = new Set(ids.flatMap((id) => this.#placed.get(id)?.row ?? []));
+    for (const id of ids) this.#placed.delete(id);
+    for (const row of rows) {
+      row.items = row.items.filter(({ entry }) => this.#placed.has(entry.id));
+      this.#changed(row);
+    }
+    this.#rows = this.#rows.filter(({ items }) => items.length > 0);
+    this.#parties.clear();
+    for (const { item } of this.#placed.values()) {
+      this.#parties.set(Party.keyOf(item.entry.record, item.party.identities), item.party);
+    }
+  }
+
+  /** A row is listed, with everyone in it who is not hidden, if any of them matches. */
+  list(filter: Filter): Listing {
+    if (this.#listed?.filter === filter) return this.#listed.listing;
+    if (!this.#isSorted) this.#rows.sort((a, b) => a.start - b.start);
+    this.#isSorted = true;
+    const { id, gaps } = this.#session;
+    const lines: Line[] = [];
+    let [recordCount, hiddenCount, nextGap] = [0, 0, 0];
+    const listGapsUpTo = (seconds: number): void => {
+      for (; nextGap < gaps.length && gaps[nextGap].seconds <= seconds; nextGap++) {
+        lines.push({ kind: 'gap', id: `${id}/gap/${nextGap}`, gap: gaps[nextGap] });
+      }
+    };
+    for (const row of this.#rows) {
+      if (!row.items.some(filter.matches)) continue;
+      const shown = row.items.some(filter.hides) ? row.items.filter((item) => !filter.hides(item)) : row.items;
+      hiddenCount += row.items.length - shown.length;
+      if (shown !== row.items && !shown.some(filter.matches)) continue;
+      listGapsUpTo(row.start);
+      lines.push(shown === row.items ? (row.line ??= lineOf(row, shown)) : lineOf(row, shown));
+      recordCount += shown.length;
+    }
+    listGapsUpTo(Infinity);
+    this.#listed = { filter, listing: { lines, recordCount, hiddenCount } };
+    return this.#listed.listing;
+  }
+
+  #partyOf(record: DecodeRecord): Party {
+    const identities = identitiesOf(record);
+    const key = Party.keyOf(record, identities);
+    const party = this.#parties.get(key) ?? new Party(record, identities);
+    this.#parties.set(key, party);
+    return party;
+  }
+
+  #changed(row: Row): void {
+    row.line = this.#entries = this.#listed = undefined;
+  }
+}
