@@ -15,10 +15,13 @@ export const ADVICE_KINDS = [
 
 export type AdviceKind = (typeof ADVICE_KINDS)[number];
 
-export interface Advice {
+export interface Finding {
   readonly kind: AdviceKind;
   /** What was measured, and what to do. */
   readonly sentence: string;
-  /** When it was last seen, in seconds from the start of the input. */
+}
+
+export interface Advice extends Finding {
+  /** When it was seen, in seconds from the start of the input. */
   readonly seconds: number;
 }

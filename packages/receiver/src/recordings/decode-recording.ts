@@ -1,12 +1,12 @@
 import type { DecodeOptions } from '@earshot/protocols/options.ts';
-import { Receiver, type ReceiverListener } from '../receiver.ts';
-import { blockStream } from './block-stream.ts';
-import { ByteReader, textAt } from './byte-reader.ts';
-import type { RecordingInput } from './input.ts';
-import { RecordingError, type RecordingInfo, type RecordingOptions } from './recording.ts';
-import { linearCoding } from './sample-codings.ts';
-import { openWav } from './wav.ts';
 import type { Advice } from '../doctor/advice.ts';
+import { SignalDoctor } from '../doctor/signal-doctor.ts';
+import { Receiver, type ReceiverListener } from '../receiver.ts';
+import { chosenAudio, firstTwoChannels } from './channels.ts';
+import type { RecordingInput } from './input.ts';
+import { openRecording } from './open-recording.ts';
+import { RecordingError, type RecordingInfo, type RecordingOptions } from './recording.ts';
+import { StereoReceiver } from './stereo-receiver.ts';
 
 export interface Progress {
   /** How much of the recording has been decoded. */
@@ -16,8 +16,9 @@ export interface Progress {
 }
 
 export interface RecordingListener extends ReceiverListener {
-  /** Comes before everything else. */
+  /** Comes before every block and record. */
   onOpen?(info: RecordingInfo): void;
+  /** Comes many times a second. */
   onProgress?(progress: Progress): void;
   /** A flaw of the file that did not stop it being read. */
   onNote?(sentence: string): void;
@@ -33,47 +34,67 @@ export interface DecodeRecordingOptions extends DecodeOptions, RecordingOptions 
 /** Streams a recording through the receiver. Rejects with a `RecordingError` if it cannot be read. */
 export async function decodeRecording(
   input: RecordingInput,
-  options: DecodeRecordingOptions,
+  { signal, ...options }: DecodeRecordingOptions,
   listener: RecordingListener,
 ): Promise<RecordingInfo & { readonly durationSeconds: number }> {
-  const reader = new ByteReader(input);
-  const note = (sentence: string): void => listener.onNote?.(sentence);
-  const magic = textAt(await reader.peek(4), 0, 4);
-  if (magic !== 'RIFF' && magic !== 'fLaC' && !options.rateHz) throw new RecordingError('Give the sample rate.', true);
-  const stream =
-    magic === 'RIFF'
-      ? await openWav(reader, note)
-      : magic === 'fLaC'
-        ? await openFlac(reader)
-        : {
-            format: 'headerless',
-            rateHz: options.rateHz ?? 0,
-            ...blockStream(reader, { coding: linearCoding('i16'), channels: 1 }, note),
-          };
-  const { format, rateHz, channels } = stream;
-  const info = { format, rateHz, channels, iq: false };
-  listener.onOpen?.(info);
-  const receiver = new Receiver({ ...options, iq: undefined, rateHz } as never, listener);
-  let seconds = 0;
-  for await (const { first, samples } of stream.read(0)) {
-    options.signal?.throwIfAborted();
-    receiver.push(channels === 1 ? samples : samples.filter((_, i) => i % channels === 0));
-    seconds = (first + samples.length / channels) / rateHz;
-    listener.onProgress?.({ seconds });
+  const recording = await openRecording(input, options, (sentence) => listener.onNote?.(sentence));
+  const { info } = recording;
+  try {
+    const doctor = new SignalDoctor({ ...info, endless: input.size === undefined }, (advice) => listener.onAdvice?.(advice));
+    const receiver = createReceiver(info, options, listener, doctor);
+    listener.onOpen?.(info);
+    let seconds = 0;
+    try {
+      for await (const { first, samples, share } of recording.read(0)) {
+        signal?.throwIfAborted();
+        receiver.push(samples);
+        seconds = (first + samples.length / info.channels) / info.rateHz;
+        const shareOfDuration = info.durationSeconds ? Math.min(1, seconds / info.durationSeconds) : undefined;
+        listener.onProgress?.({ seconds, share: share ?? shareOfDuration });
+      }
+    } catch (error) {
+      // What came before the damage still counts.
+      if (error instanceof RecordingError) receiver.finish();
+      throw error;
+    }
+    if (seconds === 0) throw new RecordingError('The file holds no audio.');
+    receiver.finish();
+    doctor.finish();
+    return { ...info, durationSeconds: seconds };
+  } finally {
+    await recording.close();
   }
-  receiver.finish();
-  return { ...info, durationSeconds: seconds };
 }
 
-async function openFlac(reader: ByteReader) {
-  const { FLACDecoder } = await import('@wasm-audio-decoders/flac');
-  const decoder = new FLACDecoder();
-  await decoder.ready;
-  const { sampleRate, channelData } = await decoder.decodeFile(await reader.peek(Infinity));
+/** Takes interleaved frames, as the recording holds them. */
+function createReceiver(
+  { rateHz, channels, iq, startedAtMs }: RecordingInfo,
+  { channel, offsetHz, ...rest }: DecodeOptions & RecordingOptions,
+  listener: ReceiverListener,
+  doctor: SignalDoctor,
+): Pick<Receiver, 'push' | 'finish'> {
+  const options = { ...rest, rateHz, startedAtMs, iq: iq ? { offsetHz } : undefined };
+  const side = channels > 1 && !iq && channel !== 'mix' ? channel : undefined;
+  const both: Required<ReceiverListener> = {
+    onRecord(record) {
+      doctor.record(record);
+      listener.onRecord(side ? { ...record, channel: side } : record);
+    },
+    onObservation(observation) {
+      doctor.observation(observation);
+      listener.onObservation?.(observation);
+    },
+    onBlock(block) {
+      doctor.block(block);
+      listener.onBlock?.(block);
+    },
+  };
+  if (iq || channels === 1) return new Receiver(options, both);
+  const receiver = channel
+    ? new Receiver(options, both)
+    : new StereoReceiver(options, { ...both, onDifferentSides: (left, right) => doctor.sides(left, right) });
   return {
-    format: 'FLAC',
-    rateHz: sampleRate,
-    channels: 1,
-    read: (_: number) => [{ first: 0, samples: channelData[0] }],
+    push: (samples) => receiver.push(channel ? chosenAudio(samples, channels, channel) : firstTwoChannels(samples, channels)),
+    finish: () => receiver.finish(),
   };
 }

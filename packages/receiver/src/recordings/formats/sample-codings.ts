@@ -7,6 +7,8 @@ export interface SampleCoding {
   readonly blockBytes: number;
   /** Counting every channel's. */
   readonly blockSamples: number;
+  /** Such samples can be NaN or infinite. */
+  readonly floating?: boolean;
   /** Turns whole blocks into samples with full scale at 1. */
   decode(bytes: Uint8Array, samples: Float32Array): void;
 }
@@ -35,7 +37,8 @@ export function isNumberType(name: string): name is NumberType {
 
 export function linearCoding(type: NumberType, littleEndian = true): SampleCoding {
   const bits = Number(type.slice(1));
-  const name = `${bits}-bit${type.startsWith('f') ? ' float' : ''}`;
+  const floating = type.startsWith('f');
+  const name = `${bits}-bit${floating ? ' float' : ''}`;
   const read = READERS[type];
   if (bits === 8) return tableCoding(name, (byte) => read(viewOf(Uint8Array.of(byte)), 0, true));
   const blockBytes = bits / 8;
@@ -43,7 +46,8 @@ export function linearCoding(type: NumberType, littleEndian = true): SampleCodin
     const view = viewOf(bytes);
     for (let i = 0; i < samples.length; i++) samples[i] = read(view, i * blockBytes, littleEndian);
   };
-  return { name, blockBytes, blockSamples: 1, decode: type === 'i16' && littleEndian ? decode16Bit : decodeAny };
+  const decode = type === 'i16' && littleEndian ? decode16Bit : decodeAny;
+  return { name, blockBytes, blockSamples: 1, floating, decode };
 }
 
 /** Nearly every recording takes this path. */

@@ -1,4 +1,4 @@
-import type { RecordingInput } from './input.ts';
+import type { RecordingInput } from '../input.ts';
 
 /** Reads a header piece by piece, then hands over the rest without having read anything twice, as a pipe requires. */
 export class ByteReader {
@@ -84,6 +84,10 @@ export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array<Arr
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function hasText(bytes: Uint8Array, offset: number, text: string): boolean {
+  return textAt(bytes, offset, text.length) === text;
 }
 
 /** A few bytes as text, a character each. */

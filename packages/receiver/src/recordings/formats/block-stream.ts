@@ -1,5 +1,6 @@
 import { type ByteReader, joinBytes } from './byte-reader.ts';
-import type { AudioStream, Frames, Note } from './recording.ts';
+import { cutShortNote, NONSENSE_NOTE, silenceNonsense } from '../flaws.ts';
+import type { AudioStream, Frames, Note } from '../recording.ts';
 import type { SampleCoding } from './sample-codings.ts';
 
 /** Few enough to stay in the processor's cache on their way to the receiver. */
@@ -39,6 +40,7 @@ export function blockStream(
         const units = Math.min(pieceUnits, Math.floor(bytes.length / unitBytes));
         const samples = buffer.subarray(0, units * unitSamples);
         coding.decode(bytes.subarray(0, units * unitBytes), samples);
+        if (coding.floating && silenceNonsense(samples)) note(NONSENSE_NOTE);
         yield { first: unit * unitFrames, samples };
         unit += units;
         bytes = bytes.subarray(units * unitBytes);
@@ -53,6 +55,3 @@ export function blockStream(
   return { channels, frameCount, read };
 }
 
-export function cutShortNote(share: number): string {
-  return `The file is cut short: it holds ${Math.floor(100 * share)} % of what its header promises, and was decoded as far as it goes.`;
-}

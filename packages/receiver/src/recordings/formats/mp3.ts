@@ -1,0 +1,64 @@
+import { DAMAGE_NOTE } from '../flaws.ts';
+import { type AudioStream, type Note, RecordingError } from '../recording.ts';
+import { type ByteReader, textAt, viewOf } from './byte-reader.ts';
+import { findMp3Run, isSameStream, MP3_SEARCH_BYTES, MP3_SYNC_BYTE, type Mp3Frame, mp3FrameAt } from './mp3-frame.ts';
+import { PacketStream, skipTo, type Split } from './packet-stream.ts';
+
+/** LAME, which nearly everything uses, delays by 576 samples, and a layer III decoder by 529 more. */
+const LAYER3_DELAY_FRAMES = 1105;
+/** The delay of the filter banks, there and back. */
+const LAYER2_DELAY_FRAMES = 481;
+/** The tag follows the header and at most 34 bytes of side information. */
+const XING_SEARCH_BYTES = 44;
+
+export async function openMp3(reader: ByteReader, note: Note): Promise<AudioStream> {
+  const run = findMp3Run(await reader.peek(MP3_SEARCH_BYTES));
+  if (!run) throw new RecordingError('This MP3 file is cut short or damaged: it has no audio frames.');
+  const { frame } = run;
+  await reader.skip(run.offset);
+  const xing = readXing(await reader.peek(frame.length));
+  if (xing) await reader.skip(frame.length);
+  const delay = frame.layer === 3 ? LAYER3_DELAY_FRAMES : LAYER2_DELAY_FRAMES;
+  return new PacketStream(
+    reader,
+    {
+      format: `MP${frame.layer}`,
+      rateHz: frame.rateHz,
+      channels: frame.channels,
+      frameCount: xing?.count ? Math.max(1, xing.count * frame.frames - delay) : undefined,
+      start: -delay,
+      createSplitter: () => createSplitter(frame, note),
+      async createDecoder() {
+        const decoder = new (await import('mpg123-decoder')).MPEGDecoder({ enableGapless: false });
+        await decoder.ready;
+        return { decode: (frames) => decoder.decodeFrames(frames), free: () => decoder.free() };
+      },
+    },
+    note,
+  );
+}
+
+/** An encoder's first frame may hold, instead of audio, the count of those that follow. */
+function readXing(bytes: Uint8Array): { count?: number } | undefined {
+  const at = textAt(bytes, 0, XING_SEARCH_BYTES).search(/Xing|Info/);
+  if (at < 0 || at + 12 > bytes.length) return undefined;
+  return bytes[at + 7] & 1 ? { count: viewOf(bytes).getUint32(at + 8) } : {};
+}
+
+function createSplitter(first: Mp3Frame, note: Note): (bytes: Uint8Array, before: number, final: boolean) => Split {
+  let inStep = true;
+  return (bytes, before, final) => {
+    if (bytes.length < 4) return undefined;
+    const frame = mp3FrameAt(bytes, 0);
+    if (isSameStream(frame, first)) {
+      if (bytes.length < frame.length + (inStep || final ? 0 : 4)) return undefined;
+      if (inStep || isSameStream(mp3FrameAt(bytes, frame.length), first)) {
+        if (!inStep) note(DAMAGE_NOTE);
+        inStep = true;
+        return { length: frame.length, packet: { parts: [bytes.subarray(0, frame.length)], end: before + frame.frames } };
+      }
+    }
+    inStep = false;
+    return skipTo(MP3_SYNC_BYTE, bytes);
+  };
+}
