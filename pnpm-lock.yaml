@@ -243,6 +243,9 @@ importers:
       opus-decoder:
         specifier: ^0.7.12
         version: 0.7.12
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@earshot/simulator':
         specifier: workspace:*

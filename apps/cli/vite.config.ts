@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 
+/** These hold code under the LGPL, so each stays a file of its own, which a user can replace. */
+const REPLACEABLE = ['mpg123-decoder', 'codec-parser'];
+
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
   ssr: { noExternal: true },
@@ -9,6 +12,17 @@ export default defineConfig({
     target: 'node20',
     outDir: '../../dist/cli',
     emptyOutDir: true,
-    rolldownOptions: { input: { main: 'src/main.ts' } },
+    rolldownOptions: {
+      input: { main: 'src/main.ts', library: 'src/library.ts', 'decode-worker': 'src/decode/worker.ts' },
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        // All in one folder, so that any module finds the worker and the page by the same relative path.
+        chunkFileNames: '[name].js',
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: REPLACEABLE.map((name) => ({ name, test: new RegExp(`node_modules[\\\\/]${name}[\\\\/]`) })),
+        },
+      },
+    },
   },
 });

@@ -33,6 +33,10 @@ export class BandWatch {
     if (peak >= MOST_PEAK_SHARE * voice) return false;
     this.glimpses++;
     this.subaudibleShares += subaudible / voice;
-    return !this.hissSeen && this.glimpses >= GLIMPSES_NEEDED && this.subaudibleShares < OPEN_SUBAUDIBLE_POWER * this.glimpses;
+    return (
+      !this.hissSeen &&
+      this.glimpses >= GLIMPSES_NEEDED &&
+      this.subaudibleShares < OPEN_SUBAUDIBLE_POWER * this.glimpses
+    );
   }
 }

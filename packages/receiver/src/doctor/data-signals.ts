@@ -40,5 +40,7 @@ export function explainBaud(baud: number, statedRateHz?: number): Finding {
 }
 
 function rateThatFits(baud: number, statedRateHz: number): number | undefined {
-  return KNOWN_BAUDS.flatMap((known) => USUAL_RATES_HZ.filter((hz) => isSameRate(hz, (statedRateHz * known) / baud))).at(0);
+  return KNOWN_BAUDS.flatMap((known) =>
+    USUAL_RATES_HZ.filter((hz) => isSameRate(hz, (statedRateHz * known) / baud)),
+  ).at(0);
 }

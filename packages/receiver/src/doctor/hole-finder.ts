@@ -30,7 +30,8 @@ export class HoleFinder {
       if (this.silentMs > 0) this.followsHole = this.silentMs >= HOLE_MS[0] && this.silentMs <= HOLE_MS[1];
       this.silentMs = 0;
       this.level = Math.max(0.7 * this.level, Math.abs(wide[i]));
-      if (++this.soundMs === FLANK_MS && this.followsHole) found ||= Math.min(this.level, this.levelBefore) > FLANK_LEVEL;
+      if (++this.soundMs === FLANK_MS && this.followsHole)
+        found ||= Math.min(this.level, this.levelBefore) > FLANK_LEVEL;
     }
     return found;
   }

@@ -23,6 +23,7 @@ export function looksLikeIq(left: Float32Array, right: Float32Array, rateHz: num
   }
   // Two data signals also keep their distance from the origin, but sit in the corners of a square.
   const isRound =
-    Math.hypot(squareRe, squareIm) < MOST_LOPSIDED * power && Math.hypot(fourthRe, fourthIm) < MOST_SQUARE * powerSquared;
+    Math.hypot(squareRe, squareIm) < MOST_LOPSIDED * power &&
+    Math.hypot(fourthRe, fourthIm) < MOST_SQUARE * powerSquared;
   return isRound && (rateHz >= LEAST_SDR_RATE_HZ || (count * powerSquared) / power ** 2 - 1 < MOST_ENVELOPE_SPREAD);
 }

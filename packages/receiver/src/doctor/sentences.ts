@@ -9,7 +9,8 @@ export const VOICE_PROCESSING: Finding = {
 
 export const DROPOUTS: Finding = {
   kind: 'dropouts',
-  sentence: 'The audio has short holes, which break messages: close busy programs, and use a cable rather than Bluetooth.',
+  sentence:
+    'The audio has short holes, which break messages: close busy programs, and use a cable rather than Bluetooth.',
 };
 
 export const CLIPPING: Finding = {

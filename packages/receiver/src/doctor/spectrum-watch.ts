@@ -53,10 +53,12 @@ export class SpectrumWatch {
   private follow(baud: number | undefined): void {
     const { suspect } = this;
     if (!suspect) {
-      if (baud !== undefined && !isKnownBaud(baud)) this.suspect = { baud, agreeing: 1, glimpsesLeft: FOLLOW_UP_GLIMPSES };
+      if (baud !== undefined && !isKnownBaud(baud))
+        this.suspect = { baud, agreeing: 1, glimpsesLeft: FOLLOW_UP_GLIMPSES };
       return;
     }
-    if (baud !== undefined && isSameRate(baud, suspect.baud)) suspect.baud += (baud - suspect.baud) / ++suspect.agreeing;
+    if (baud !== undefined && isSameRate(baud, suspect.baud))
+      suspect.baud += (baud - suspect.baud) / ++suspect.agreeing;
     if (suspect.agreeing === AGREEING_GLIMPSES) this.listener.onStrangeBaud(suspect.baud);
     if (suspect.agreeing === AGREEING_GLIMPSES || --suspect.glimpsesLeft === 0) this.suspect = undefined;
   }

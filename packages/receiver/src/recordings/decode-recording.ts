@@ -40,7 +40,9 @@ export async function decodeRecording(
   const recording = await openRecording(input, options, (sentence) => listener.onNote?.(sentence));
   const { info } = recording;
   try {
-    const doctor = new SignalDoctor({ ...info, endless: input.size === undefined }, (advice) => listener.onAdvice?.(advice));
+    const doctor = new SignalDoctor({ ...info, endless: input.size === undefined }, (advice) =>
+      listener.onAdvice?.(advice),
+    );
     const receiver = createReceiver(info, options, listener, doctor);
     listener.onOpen?.(info);
     let seconds = 0;
@@ -94,7 +96,8 @@ function createReceiver(
     ? new Receiver(options, both)
     : new StereoReceiver(options, { ...both, onDifferentSides: (left, right) => doctor.sides(left, right) });
   return {
-    push: (samples) => receiver.push(channel ? chosenAudio(samples, channels, channel) : firstTwoChannels(samples, channels)),
+    push: (samples) =>
+      receiver.push(channel ? chosenAudio(samples, channels, channel) : firstTwoChannels(samples, channels)),
     finish: () => receiver.finish(),
   };
 }

@@ -21,7 +21,11 @@ export interface Recording {
 }
 
 /** Reads the header, and settles it with the file's name and the user's options. Each note comes once. */
-export async function openRecording(input: RecordingInput, options: RecordingOptions, onNote?: Note): Promise<Recording> {
+export async function openRecording(
+  input: RecordingInput,
+  options: RecordingOptions,
+  onNote?: Note,
+): Promise<Recording> {
   const noted = new Set<string>();
   const note: Note = (sentence) => {
     if (!noted.has(sentence)) onNote?.(sentence);

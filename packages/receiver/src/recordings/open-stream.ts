@@ -51,7 +51,12 @@ async function skipId3(reader: ByteReader): Promise<boolean> {
     const head = await reader.peek(10);
     if (head.length < 10 || !hasText(head, 0, 'ID3') || head[3] > 4) return tagged;
     await reader.skip(10 + head.subarray(6).reduce((size, byte) => 128 * size + (byte & 127), 0));
-    await reader.skip(Math.max(0, (await reader.peek(MP3_SEARCH_BYTES)).findIndex((byte) => byte !== 0)));
+    await reader.skip(
+      Math.max(
+        0,
+        (await reader.peek(MP3_SEARCH_BYTES)).findIndex((byte) => byte !== 0),
+      ),
+    );
   }
 }
 

@@ -75,6 +75,8 @@ export class RecordingAudio {
   private checkLength({ start, end }: Span, samplesPerSecond: number): void {
     const mostSeconds = Math.floor(MOST_SAMPLES / samplesPerSecond);
     if (Math.min(end, this.info.durationSeconds ?? end) - start <= mostSeconds) return;
-    throw new RecordingError(`At most ${mostSeconds} s of this recording can be read at once. Choose a shorter stretch.`);
+    throw new RecordingError(
+      `At most ${mostSeconds} s of this recording can be read at once. Choose a shorter stretch.`,
+    );
   }
 }

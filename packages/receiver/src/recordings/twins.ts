@@ -25,7 +25,9 @@ export class Twins {
   constructor(private readonly report: (record: DecodeRecord, side?: Side) => void) {}
 
   offer(record: DecodeRecord, side: Side, seconds: number): void {
-    const twin = this.heard.find((other) => other.side !== side && !other.onBothSides && areTwins(other.record, record));
+    const twin = this.heard.find(
+      (other) => other.side !== side && !other.onBothSides && areTwins(other.record, record),
+    );
     if (!twin) {
       this.heard.push({ record, side, seconds, onBothSides: false, reported: false });
       return;
@@ -33,7 +35,8 @@ export class Twins {
     twin.onBothSides = true;
     const mendsDamage = twin.record.damaged && !record.damaged;
     if (mendsDamage) twin.reported = false;
-    if (mendsDamage || (twin.record.damaged === record.damaged && record.snrDb > twin.record.snrDb)) twin.record = record;
+    if (mendsDamage || (twin.record.damaged === record.damaged && record.snrDb > twin.record.snrDb))
+      twin.record = record;
   }
 
   release(seconds: number): void {

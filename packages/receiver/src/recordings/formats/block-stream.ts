@@ -54,4 +54,3 @@ export function blockStream(
   const frameCount = Number.isFinite(presentBytes) ? Math.floor(presentBytes / unitBytes) * unitFrames : undefined;
   return { channels, frameCount, read };
 }
-

@@ -42,7 +42,8 @@ async function* read(sink: AudioSampleSink, seconds: number, channels: number): 
       sample.copyTo(samples, { planeIndex: 0, format: 'f32' });
       sample.close();
       // The encoder's delay lies before time 0.
-      if (next + count > 0) yield { first: Math.max(0, next), samples: samples.subarray(Math.max(0, -next) * channels) };
+      if (next + count > 0)
+        yield { first: Math.max(0, next), samples: samples.subarray(Math.max(0, -next) * channels) };
       next += count;
     }
   } catch (error) {

@@ -43,7 +43,11 @@ export function findMp3Run(bytes: Uint8Array): { offset: number; frame: Mp3Frame
     const frame = mp3FrameAt(bytes, offset);
     if (!frame) continue;
     let count = 0;
-    for (let at = offset, next; count < CONFIRMING_FRAMES && isSameStream((next = mp3FrameAt(bytes, at)), frame); count++) {
+    for (
+      let at = offset, next;
+      count < CONFIRMING_FRAMES && isSameStream((next = mp3FrameAt(bytes, at)), frame);
+      count++
+    ) {
       at += next.length;
     }
     if (count === CONFIRMING_FRAMES) return { offset, frame };

@@ -55,7 +55,10 @@ function createSplitter(first: Mp3Frame, note: Note): (bytes: Uint8Array, before
       if (inStep || isSameStream(mp3FrameAt(bytes, frame.length), first)) {
         if (!inStep) note(DAMAGE_NOTE);
         inStep = true;
-        return { length: frame.length, packet: { parts: [bytes.subarray(0, frame.length)], end: before + frame.frames } };
+        return {
+          length: frame.length,
+          packet: { parts: [bytes.subarray(0, frame.length)], end: before + frame.frames },
+        };
       }
     }
     inStep = false;

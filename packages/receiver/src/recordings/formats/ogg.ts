@@ -88,11 +88,14 @@ function vorbisCodec([identity, , vorbisSetup]: Uint8Array[]): OggCodec {
 /** RFC 7845, section 5.1. */
 function opusCodec([identity]: Uint8Array[]): OggCodec {
   const channels = identity[9];
-  const mapping = identity[18] === 0 ? {} : {
-    streamCount: identity[19],
-    coupledStreamCount: identity[20],
-    channelMappingTable: [...identity.subarray(21, 21 + channels)],
-  };
+  const mapping =
+    identity[18] === 0
+      ? {}
+      : {
+          streamCount: identity[19],
+          coupledStreamCount: identity[20],
+          channelMappingTable: [...identity.subarray(21, 21 + channels)],
+        };
   return {
     format: 'Ogg Opus',
     rateHz: OPUS_RATE_HZ,

@@ -75,14 +75,16 @@ export class PacketStream implements AudioStream {
     let shift: number | undefined;
     let sawLast = false;
     try {
-      for await (const { parts, end, last = false, share } of this.packets(from > 0 ? from + (this.origin ?? 0) : -Infinity)) {
+      for await (const { parts, end, last = false, share } of this.packets(
+        from > 0 ? from + (this.origin ?? 0) : -Infinity,
+      )) {
         sawLast = last;
         const samples = await this.decode(decoder, parts);
         const count = samples.length / channels;
         if (count === 0) continue;
         this.origin ??= last ? 0 : Math.max(0, end - count);
         shift ??= this.origin;
-        let first = last ? (next || codec.start) : end - count - shift;
+        let first = last ? next || codec.start : end - count - shift;
         next ??= first;
         if (Math.abs(first - next) > MOST_HOLE_SECONDS * rateHz) [shift, first] = [shift + first - next, next];
         if (first > next) yield* this.hole(next, first);

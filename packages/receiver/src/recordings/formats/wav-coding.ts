@@ -21,7 +21,14 @@ export function parseWavFormat(chunk: Uint8Array, littleEndian: boolean): WavFor
   const view = viewOf(chunk);
   const word = (offset: number): number => view.getUint16(offset, littleEndian);
   const tag = word(0) === TAGS.extensible && chunk.length >= 26 ? word(24) : word(0);
-  return { tag, channels: word(2), rateHz: view.getUint32(4, littleEndian), blockBytes: word(12), bits: word(14), chunk };
+  return {
+    tag,
+    channels: word(2),
+    rateHz: view.getUint32(4, littleEndian),
+    blockBytes: word(12),
+    bits: word(14),
+    chunk,
+  };
 }
 
 export async function wavCoding(format: WavFormat, littleEndian: boolean): Promise<SampleCoding> {

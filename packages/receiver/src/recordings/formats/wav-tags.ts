@@ -13,7 +13,7 @@ export interface WavTags {
 const BEXT_DATE_OFFSET = 320;
 const DATE_AND_TIME = /^(\d{4})\D?(\d\d)\D?(\d\d)\D?(\d\d)\D?(\d\d)\D?(\d\d)/;
 
-export const TAG_READERS: ReadonlyMap<string, (chunk: Uint8Array) => WavTags> = new Map([
+export const TAG_READERS = new Map<string, (chunk: Uint8Array) => WavTags>([
   ['auxi', readAuxi],
   ['bext', (chunk) => ({ startedAtMs: localTime(textAt(chunk, BEXT_DATE_OFFSET, 18)) })],
   ['LIST', readInfoList],
@@ -23,7 +23,9 @@ export const TAG_READERS: ReadonlyMap<string, (chunk: Uint8Array) => WavTags> = 
 function readAuxi(chunk: Uint8Array): WavTags {
   if (chunk.length < 36) return {};
   const view = viewOf(chunk);
-  const [year, month, , day, hour, minute, second, ms] = Array.from({ length: 8 }, (_, i) => view.getUint16(2 * i, true));
+  const [year, month, , day, hour, minute, second, ms] = Array.from({ length: 8 }, (_, i) =>
+    view.getUint16(2 * i, true),
+  );
   const startedAtMs = wallClockMs([year, month, day, hour, minute, second, ms], 'utc');
   // Some programs put XML under the same name.
   if (startedAtMs === undefined) return { fromSdr: true };

@@ -27,7 +27,8 @@ export async function openWav(reader: ByteReader, note: Note): Promise<AudioStre
   const header: Header = { littleEndian: !hasText(await reader.take(12), 0, 'RIFX'), tags: {} };
   const statedBytes = await readChunksUpToData(reader, header);
   const { format, littleEndian } = header;
-  if (statedBytes === undefined) throw new RecordingError('This WAV file is cut short or damaged: it has no audio data.');
+  if (statedBytes === undefined)
+    throw new RecordingError('This WAV file is cut short or damaged: it has no audio data.');
   if (!format) throw new RecordingError('The WAV header is damaged: it has no format chunk.');
   if (format.tag === TAGS.mp3) return (await import('./mp3.ts')).openMp3(reader, note);
   const { channels, rateHz } = format;
@@ -73,7 +74,11 @@ function noteChunk(id: string, chunk: Uint8Array, header: Header): void {
 }
 
 /** Undefined means that the samples run to the end of the input. */
-async function trueDataBytes({ input, position }: ByteReader, header: Header, stated: number): Promise<number | undefined> {
+async function trueDataBytes(
+  { input, position }: ByteReader,
+  header: Header,
+  stated: number,
+): Promise<number | undefined> {
   const claimed = stated === 0xffff_ffff ? (header.longDataBytes ?? 0) : stated;
   const isPlaceholder = PLACEHOLDER_SIZES.some(([least, most]) => claimed >= least && claimed <= most);
   if (input.size === undefined) return claimed === 0 || isPlaceholder ? undefined : claimed;
