@@ -20,7 +20,11 @@ export default defineConfig({
         chunkFileNames: '[name].js',
         codeSplitting: {
           includeDependenciesRecursively: false,
-          groups: REPLACEABLE.map((name) => ({ name, test: new RegExp(`node_modules[\\\\/]${name}[\\\\/]`) })),
+          groups: [
+            ...REPLACEABLE.map((name) => ({ name, test: new RegExp(`node_modules[\\\\/]${name}[\\\\/]`) })),
+            // One file starts sooner than twenty.
+            { name: 'core', tags: ['$initial'], test: (id) => !/src\/(main|library|decode\/worker)\.ts$/.test(id) },
+          ],
         },
       },
     },

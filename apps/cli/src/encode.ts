@@ -18,8 +18,23 @@ import { EXIT, type ExitCode, remark, writeError, writeOutput } from './terminal
 const MOST_VOICE_SECONDS = 300;
 
 const SHARED_FLAGS: readonly Flag[] = [
-  { name: 'output', short: 'o', kind: 'text', placeholder: 'FILE', required: true, help: 'the WAV file to write, or - for standard output' },
-  { name: 'rate', kind: 'number', placeholder: 'HZ', range: [8000, 192_000], whole: true, fallback: '48000', help: 'its sample rate' },
+  {
+    name: 'output',
+    short: 'o',
+    kind: 'text',
+    placeholder: 'FILE',
+    required: true,
+    help: 'the WAV file to write, or - for standard output',
+  },
+  {
+    name: 'rate',
+    kind: 'number',
+    placeholder: 'HZ',
+    range: [8000, 192_000],
+    whole: true,
+    fallback: '48000',
+    help: 'its sample rate',
+  },
   ...IMPAIRMENT_PARAMETERS,
 ];
 
@@ -41,7 +56,8 @@ export async function encodeCommand([name, ...words]: readonly string[]): Promis
   refusePositionals(line);
   const { values } = line;
   const [path, rateHz] = [values.text('output'), values.number('rate')];
-  if (path === '-' && process.stdout.isTTY) throw new OptionError('A WAV file is not for a terminal. Name a file, or pipe it.');
+  if (path === '-' && process.stdout.isTTY)
+    throw new OptionError('A WAV file is not for a terminal. Name a file, or pipe it.');
 
   let fileInUse = values.text('voice');
   try {
@@ -71,7 +87,8 @@ async function readVoice(path: string, toHz: number): Promise<Float32Array> {
   const input = await fileInput(path);
   if (input.size === undefined) throw new RecordingError('The voice must come from an ordinary file.');
   const { samples, rateHz } = await (await RecordingAudio.open(input)).read({ start: 0, end: MOST_VOICE_SECONDS + 1 });
-  if (samples.length > MOST_VOICE_SECONDS * rateHz) throw new RecordingError(`It is longer than ${MOST_VOICE_SECONDS} s.`);
+  if (samples.length > MOST_VOICE_SECONDS * rateHz)
+    throw new RecordingError(`It is longer than ${MOST_VOICE_SECONDS} s.`);
   return normalised(resample(samples, { fromHz: rateHz, toHz }));
 }
 

@@ -7,5 +7,7 @@ export const ENCODER_NAMES = ENCODERS.map(({ name }) => name).join(', ');
 export function encoderNamed(name: string | undefined): Encoder {
   const encoder = ENCODERS.find((known) => known.name === name?.toLowerCase());
   if (encoder) return encoder;
-  throw new OptionError(`${name === undefined ? 'Name a signal.' : `There is no signal "${name}".`} Choose from ${ENCODER_NAMES}.`);
+  throw new OptionError(
+    `${name === undefined ? 'Name a signal.' : `There is no signal "${name}".`} Choose from ${ENCODER_NAMES}.`,
+  );
 }

@@ -24,7 +24,10 @@ export function asksForHelp(words: readonly string[]): boolean {
 /** Throws an `OptionError` that names the flag at fault. */
 export function parseFlags(words: readonly string[], flags: readonly Flag[]): CommandLine {
   const options = Object.fromEntries(
-    flags.map(({ name, kind, short }) => [name, { type: kind === 'flag' ? 'boolean' : 'string', ...(short && { short }) } as const]),
+    flags.map(({ name, kind, short }) => [
+      name,
+      { type: kind === 'flag' ? 'boolean' : 'string', ...(short && { short }) } as const,
+    ]),
   );
   // The strict mode would refuse a negative number as a value.
   const { tokens, positionals } = parseArgs({ args: [...words], options, strict: false, tokens: true });
@@ -35,14 +38,24 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): Co
     if (!flag) throw new OptionError(`There is no option ${rawName}.`);
     if (flag.kind === 'flag' && value !== undefined) throw new OptionError(`${rawName} takes no value.`);
     const tookNextFlag = !inlineValue && flags.some((known) => `--${known.name}` === value);
-    if (flag.kind !== 'flag' && (value === undefined || tookNextFlag)) throw new OptionError(`${rawName} needs a value.`);
+    if (flag.kind !== 'flag' && (value === undefined || tookNextFlag))
+      throw new OptionError(`${rawName} needs a value.`);
     return [[name, value ?? 'true'] as const];
   });
   const typed = Object.fromEntries(given);
-  const values = new Values(flags.map((flag) => ({ ...flag, label: `--${flag.name}` })), typed);
-  return { values, typed, positionals, all: (wanted) => given.filter(([name]) => name === wanted).map(([, value]) => value) };
+  const values = new Values(
+    flags.map((flag) => ({ ...flag, label: `--${flag.name}` })),
+    typed,
+  );
+  return {
+    values,
+    typed,
+    positionals,
+    all: (wanted) => given.filter(([name]) => name === wanted).map(([, value]) => value),
+  };
 }
 
 export function refusePositionals({ positionals }: CommandLine): void {
-  if (positionals.length > 0) throw new OptionError(`"${positionals[0]}" belongs to no option. Put quotes round a value with spaces.`);
+  if (positionals.length > 0)
+    throw new OptionError(`"${positionals[0]}" belongs to no option. Put quotes round a value with spaces.`);
 }

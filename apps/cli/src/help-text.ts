@@ -16,7 +16,9 @@ export function helpRow(term: string, explanation: string): string {
   const indent = ' '.repeat(HELP_COLUMN);
   const lines = explanation.match(new RegExp(`\\S.{0,${WIDTH - HELP_COLUMN - 1}}(?= |$)|\\S+`, 'g')) ?? [];
   const head = `  ${term}  `;
-  return (head.length > HELP_COLUMN ? `${head.trimEnd()}\n${indent}` : head.padEnd(HELP_COLUMN)) + lines.join(`\n${indent}`);
+  return (
+    (head.length > HELP_COLUMN ? `${head.trimEnd()}\n${indent}` : head.padEnd(HELP_COLUMN)) + lines.join(`\n${indent}`)
+  );
 }
 
 function explanation({ help, choices, range, unit, fallback, required }: Flag): string {

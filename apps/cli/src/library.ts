@@ -46,7 +46,10 @@ export async function* decodeFile(path: string, options: FileOptions = {}): Asyn
 }
 
 /** As `decodeFile`, for bytes that arrive through a pipe or a socket. */
-export function decodeStream(bytes: AsyncIterable<Uint8Array>, options: FileOptions = {}): AsyncGenerator<DecodeRecord> {
+export function decodeStream(
+  bytes: AsyncIterable<Uint8Array>,
+  options: FileOptions = {},
+): AsyncGenerator<DecodeRecord> {
   return recordsOf(streamInput(bytes, ''), options);
 }
 
@@ -65,12 +68,20 @@ export function createDecoder(options: SampleOptions, onRecord: (record: DecodeR
 }
 
 /** A signal within ±1, with no silence around it. `signal` and `values` are those of `earshot encode`. */
-export function encode(signal: string, values: Record<string, string | number | boolean>, rateHz: number): Float32Array {
+export function encode(
+  signal: string,
+  values: Record<string, string | number | boolean>,
+  rateHz: number,
+): Float32Array {
   checkRate(rateHz);
   const encoder = encoderNamed(signal);
   const unknown = Object.keys(values).find((name) => !encoder.parameters.some((known) => known.name === name));
   if (unknown !== undefined) throw new OptionError(`${encoder.title} has no value "${unknown}".`);
-  return encodeWith(encoder, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)])), rateHz);
+  return encodeWith(
+    encoder,
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)])),
+    rateHz,
+  );
 }
 
 function checkRate(rateHz: number): void {
@@ -78,7 +89,10 @@ function checkRate(rateHz: number): void {
   throw new OptionError(`The sample rate must be from ${LEAST_RATE_HZ} to ${MOST_AUDIO_RATE_HZ} Hz, not ${rateHz}.`);
 }
 
-async function* recordsOf(input: RecordingInput, { onNote, onAdvice, ...options }: FileOptions): AsyncGenerator<DecodeRecord> {
+async function* recordsOf(
+  input: RecordingInput,
+  { onNote, onAdvice, ...options }: FileOptions,
+): AsyncGenerator<DecodeRecord> {
   const records = new PassThrough({ objectMode: true });
   const stop = new AbortController();
   const { signal } = stop;

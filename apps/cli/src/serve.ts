@@ -14,7 +14,13 @@ const USUAL_PORT = 8327;
 const LOOPBACK = '127.0.0.1';
 
 export const SERVE_FLAGS: readonly Flag[] = [
-  { name: 'port', kind: 'number', range: [0, 65_535], whole: true, help: `instead of ${USUAL_PORT}; 0 takes any that is free` },
+  {
+    name: 'port',
+    kind: 'number',
+    range: [0, 65_535],
+    whole: true,
+    help: `instead of ${USUAL_PORT}; 0 takes any that is free`,
+  },
 ];
 
 export async function serveCommand(words: readonly string[]): Promise<ExitCode> {
@@ -35,7 +41,9 @@ export async function serveCommand(words: readonly string[]): Promise<ExitCode> 
   const port = isChosen ? line.values.number('port') : USUAL_PORT;
   let refusal = await listen(server, port);
   if (refusal && !isChosen) {
-    writeError(remark(`${refusal} Another port is used, and the browser keeps a separate log for each.`, `port ${port}`));
+    writeError(
+      remark(`${refusal} Another port is used, and the browser keeps a separate log for each.`, `port ${port}`),
+    );
     refusal = await listen(server, 0);
   }
   if (refusal) {

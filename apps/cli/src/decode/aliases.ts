@@ -13,7 +13,8 @@ export async function readAliasFile(path: string): Promise<readonly Alias[] | un
   try {
     // One byte too many is enough for the list to be refused for its size.
     const { aliases, problems } = readAliasList(await readBytes(await fileInput(path), 0, MAX_LIST_BYTES + 1));
-    for (const { line, reason } of problems.slice(0, MOST_PROBLEMS_SHOWN)) writeError(remark(`Line ${line}: ${reason}`, path));
+    for (const { line, reason } of problems.slice(0, MOST_PROBLEMS_SHOWN))
+      writeError(remark(`Line ${line}: ${reason}`, path));
     const more = problems.length - MOST_PROBLEMS_SHOWN;
     if (more > 0) writeError(remark(`${more} more lines could not be read.`, path));
     return aliases;

@@ -20,7 +20,7 @@ export async function decodeCommand(words: readonly string[]): Promise<ExitCode>
   const paths = pathsFrom(line.positionals);
   const options = decodeOptionsFrom(line);
   // Making a receiver checks its options, before any input is waited for.
-  void new Receiver({ ...options, rateHz: 24_000, iq: undefined }, { onRecord() {} });
+  new Receiver({ ...options, rateHz: 24_000, iq: undefined }, { onRecord() {} });
   let aliases: readonly Alias[] = [];
   for (const path of line.all('aliases')) {
     const list = await (await import('./aliases.ts')).readAliasFile(path);
@@ -70,7 +70,8 @@ async function decodeAll(paths: readonly string[], settings: Settings): Promise<
     const decoder = new FileDecoder(settings);
     for (const [index, path] of paths.entries()) {
       const name = path === STANDARD_INPUT ? 'standard input' : path;
-      const open = async () => (path === STANDARD_INPUT ? streamInput(standardInput(stop.signal), name) : fileInput(path));
+      const open = async () =>
+        path === STANDARD_INPUT ? streamInput(standardInput(stop.signal), name) : fileInput(path);
       await decoder.decode(name, open, (report) => output.accept(index, report));
     }
   }

@@ -3,7 +3,11 @@ import { AliasBook } from '@earshot/logbook/aliases/book.ts';
 import { LINE_FORMATS, type LineFormatName } from '@earshot/logbook/export/formats.ts';
 import { OptionError } from '@earshot/protocols/options.ts';
 import type { AdviceKind } from '@earshot/receiver/doctor/advice.ts';
-import { decodeRecording, type DecodeRecordingOptions, type Progress } from '@earshot/receiver/recordings/decode-recording.ts';
+import {
+  decodeRecording,
+  type DecodeRecordingOptions,
+  type Progress,
+} from '@earshot/receiver/recordings/decode-recording.ts';
 import type { RecordingInput } from '@earshot/receiver/recordings/input.ts';
 import { RecordingError } from '@earshot/receiver/recordings/recording.ts';
 import { paced } from '../inputs.ts';
@@ -44,7 +48,11 @@ export class FileDecoder {
   }
 
   /** Reads no further until `send` has resolved. */
-  async decode(name: string, open: () => Promise<RecordingInput>, send: (report: Report) => Promise<void>): Promise<void> {
+  async decode(
+    name: string,
+    open: () => Promise<RecordingInput>,
+    send: (report: Report) => Promise<void>,
+  ): Promise<void> {
     const { options, format, quiet, namesInput } = this.settings;
     let output = '';
     let remarks = '';
@@ -59,7 +67,8 @@ export class FileDecoder {
     };
     try {
       await decodeRecording(paced(await open(), flush), options, {
-        onRecord: (record) => (output += LINE_FORMATS[format].write({ record, ...(namesInput && { input: name }) }, this.aliases)),
+        onRecord: (record) =>
+          (output += LINE_FORMATS[format].write({ record, ...(namesInput && { input: name }) }, this.aliases)),
         onProgress: (latest) => (progress = latest),
         onNote: say,
         onAdvice: quiet ? undefined : ({ kind, sentence }) => say(sentence, FLAGS_FOR_ADVICE[kind]),
