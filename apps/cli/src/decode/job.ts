@@ -13,6 +13,7 @@ import { RecordingError } from '@earshot/receiver/recordings/recording.ts';
 import { paced } from '../inputs.ts';
 import { systemErrorSentence } from '../system-errors.ts';
 import { remark } from '../terminal.ts';
+import { createNewsFilter } from './p25-news.ts';
 
 /** What is the same for every file. It crosses to the worker threads. */
 export interface Settings {
@@ -32,6 +33,8 @@ export interface Report {
   /** Only in the last. */
   readonly outcome?: 'read' | 'unreadable';
 }
+
+const FORMATS_FOR_PEOPLE: readonly LineFormatName[] = ['text', 'audacity'];
 
 const FLAGS_FOR_ADVICE: Partial<Record<AdviceKind, string>> = {
   'wrong-rate': '--rate',
@@ -54,6 +57,7 @@ export class FileDecoder {
     send: (report: Report) => Promise<void>,
   ): Promise<void> {
     const { options, format, quiet, namesInput } = this.settings;
+    const isWanted = FORMATS_FOR_PEOPLE.includes(format) ? createNewsFilter() : () => true;
     let output = '';
     let remarks = '';
     let progress: Progress | undefined;
@@ -67,8 +71,10 @@ export class FileDecoder {
     };
     try {
       await decodeRecording(paced(await open(), flush), options, {
-        onRecord: (record) =>
-          (output += LINE_FORMATS[format].write({ record, ...(namesInput && { input: name }) }, this.aliases)),
+        onRecord: (record) => {
+          if (isWanted(record))
+            output += LINE_FORMATS[format].write({ record, ...(namesInput && { input: name }) }, this.aliases);
+        },
         onProgress: (latest) => (progress = latest),
         onNote: say,
         onAdvice: quiet ? undefined : ({ kind, sentence }) => say(sentence, FLAGS_FOR_ADVICE[kind]),

@@ -2,7 +2,7 @@
 import { type AudioStream, type Note, RecordingError } from '../recording.ts';
 import { type ByteReader, viewOf } from './byte-reader.ts';
 import { crcFunction } from './crc.ts';
-import { PacketStream, skipTo, type Split } from './packet-stream.ts';
+import { type PacketDecoder, PacketStream, skipTo, type Split } from './packet-stream.ts';
 
 const STREAM_INFO_BYTES = 34;
 const MOST_METADATA_BLOCKS = 1000;
@@ -39,14 +39,26 @@ export async function openFlac(reader: ByteReader, note: Note): Promise<AudioStr
       frameCount: (view.getUint8(13) & 15) * 2 ** 32 + view.getUint32(14) || undefined,
       start: 0,
       createSplitter: () => (bytes, _, final) => splitFrame(bytes, info, final),
-      async createDecoder() {
-        const decoder = new (await import('@wasm-audio-decoders/flac')).FLACDecoder();
-        await decoder.ready;
-        return { decode: (frames) => decoder.decodeFrames(frames), free: () => decoder.free() };
-      },
+      createDecoder: () => createDecoder(info),
     },
     note,
   );
+}
+
+async function createDecoder(info: StreamInfo): Promise<PacketDecoder> {
+  const decoder = new (await import('@wasm-audio-decoders/flac')).FLACDecoder();
+  await decoder.ready;
+  let expected: number | undefined;
+  return {
+    async decode(frames) {
+      const span = frameSpan(frames[0], info);
+      // The library complains on the console of any frame that does not follow the last.
+      if (expected !== undefined && span?.start !== expected) await decoder.reset();
+      expected = span?.end;
+      return decoder.decodeFrames(frames);
+    },
+    free: () => decoder.free(),
+  };
 }
 
 async function skipMetadata(reader: ByteReader): Promise<void> {
@@ -61,12 +73,12 @@ async function skipMetadata(reader: ByteReader): Promise<void> {
 
 function splitFrame(bytes: Uint8Array, info: StreamInfo, final: boolean): Split {
   if (bytes.length < MOST_HEADER_BYTES && !final) return undefined;
-  const end = frameEnd(bytes, info);
+  const end = frameSpan(bytes, info)?.end;
   if (end === undefined) return skipTo(SYNC_BYTE, bytes);
   const frame = (length: number): Split => ({ length, packet: { parts: [bytes.subarray(0, length)], end } });
   let falseHeaders = 0;
   for (let at = bytes.indexOf(SYNC_BYTE, 1); at > 0 && at < MOST_FRAME_BYTES; at = bytes.indexOf(SYNC_BYTE, at + 1)) {
-    if (bytes[at + 1] !== bytes[1] || frameEnd(bytes.subarray(at), info) === undefined) continue;
+    if (bytes[at + 1] !== bytes[1] || !frameSpan(bytes.subarray(at), info)) continue;
     if (crc16(bytes.subarray(0, at)) === 0) return frame(at);
     if (++falseHeaders === MOST_FALSE_HEADERS) return skipTo(SYNC_BYTE, bytes);
   }
@@ -77,8 +89,11 @@ function splitFrame(bytes: Uint8Array, info: StreamInfo, final: boolean): Split 
   return length === undefined ? skipTo(SYNC_BYTE, bytes) : frame(length);
 }
 
-/** Where in the stream the audio ends of the frame whose header opens `bytes`, if one does. */
-function frameEnd(bytes: Uint8Array, { blockFrames, channels }: StreamInfo): number | undefined {
+/** Where in the stream the audio lies of the frame whose header opens `bytes`, if one does. */
+function frameSpan(
+  bytes: Uint8Array,
+  { blockFrames, channels }: StreamInfo,
+): { start: number; end: number } | undefined {
   if (bytes[0] !== SYNC_BYTE || (bytes[1] & 0xfe) !== 0xf8) return undefined;
   const [sizeCode, rateCode, layout] = [bytes[2] >> 4, bytes[2] & 15, bytes[3] >> 4];
   if (sizeCode === 0 || rateCode === 15 || layout > 10 || (layout < 8 ? layout + 1 : 2) !== channels) return undefined;
@@ -96,5 +111,6 @@ function frameEnd(bytes: Uint8Array, { blockFrames, channels }: StreamInfo): num
   if (rateCode >= 12) at += rateCode === 12 ? 1 : 2;
   if (crc8(bytes.subarray(0, at)) !== bytes[at]) return undefined;
   const countsSamples = (bytes[1] & 1) === 1;
-  return (countsSamples ? number : number * blockFrames) + frames;
+  const start = countsSamples ? number : number * blockFrames;
+  return { start, end: start + frames };
 }

@@ -1,4 +1,3 @@
-import { DAMAGE_NOTE } from '../flaws.ts';
 import { type AudioStream, type Note, RecordingError } from '../recording.ts';
 import { type ByteReader, textAt, viewOf } from './byte-reader.ts';
 import { findMp3Run, isSameStream, MP3_SEARCH_BYTES, MP3_SYNC_BYTE, type Mp3Frame, mp3FrameAt } from './mp3-frame.ts';
@@ -27,7 +26,7 @@ export async function openMp3(reader: ByteReader, note: Note): Promise<AudioStre
       channels: frame.channels,
       frameCount: xing?.count ? Math.max(1, xing.count * frame.frames - delay) : undefined,
       start: -delay,
-      createSplitter: () => createSplitter(frame, note),
+      createSplitter: () => createSplitter(frame),
       async createDecoder() {
         const decoder = new (await import('mpg123-decoder')).MPEGDecoder({ enableGapless: false });
         await decoder.ready;
@@ -45,23 +44,25 @@ function readXing(bytes: Uint8Array): { count?: number } | undefined {
   return bytes[at + 7] & 1 ? { count: viewOf(bytes).getUint32(at + 8) } : {};
 }
 
-function createSplitter(first: Mp3Frame, note: Note): (bytes: Uint8Array, before: number, final: boolean) => Split {
-  let inStep = true;
+function createSplitter(first: Mp3Frame): (bytes: Uint8Array, before: number, final: boolean) => Split {
+  let lostBytes = 0;
+  let isTag = false;
   return (bytes, before, final) => {
     if (bytes.length < 4) return undefined;
     const frame = mp3FrameAt(bytes, 0);
     if (isSameStream(frame, first)) {
-      if (bytes.length < frame.length + (inStep || final ? 0 : 4)) return undefined;
-      if (inStep || isSameStream(mp3FrameAt(bytes, frame.length), first)) {
-        if (!inStep) note(DAMAGE_NOTE);
-        inStep = true;
-        return {
-          length: frame.length,
-          packet: { parts: [bytes.subarray(0, frame.length)], end: before + frame.frames },
-        };
+      const { length, frames } = frame;
+      if (bytes.length < length + (lostBytes === 0 || final ? 0 : 4)) return undefined;
+      if (lostBytes === 0 || isSameStream(mp3FrameAt(bytes, length), first)) {
+        // Frames carry no numbers, so the length of what was lost is judged from its size.
+        const lostFrames = isTag ? 0 : frames * Math.round(lostBytes / length);
+        lostBytes = 0;
+        return { length, packet: { parts: [bytes.subarray(0, length)], end: before + lostFrames + frames } };
       }
     }
-    inStep = false;
-    return skipTo(MP3_SYNC_BYTE, bytes);
+    if (lostBytes === 0) isTag = /^(ID3|TAG|APE)/.test(textAt(bytes, 0, 3));
+    const skipped = skipTo(MP3_SYNC_BYTE, bytes);
+    lostBytes += skipped.length;
+    return skipped;
   };
 }

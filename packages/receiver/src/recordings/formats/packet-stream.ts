@@ -157,7 +157,7 @@ async function* followedByNothing<T>(items: AsyncIterable<T>): AsyncGenerator<T 
 }
 
 /** Drops bytes up to the next that could open a packet. */
-export function skipTo(firstByte: number, bytes: Uint8Array): Split {
+export function skipTo(firstByte: number, bytes: Uint8Array): { length: number } {
   const at = bytes.indexOf(firstByte, 1);
   return { length: at < 0 ? bytes.length : at };
 }
