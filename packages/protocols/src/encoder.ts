@@ -27,6 +27,8 @@ export interface Encoder {
   readonly name: string;
   readonly title: string;
   readonly parameters: readonly Parameter[];
+  /** Whether `encode` does anything with `voice`. */
+  readonly takesVoice?: boolean;
   /**
    * What a discriminator would give, within ±1, with no silence around it. `voice` is audio at the same rate, for
    * signals that go around or under speech. Throws an `OptionError` for what the protocol cannot send.

@@ -1,6 +1,6 @@
 import type { AudioBlock } from './audio.ts';
 import type { Encoder } from './encoder.ts';
-import type { RecordFormat } from './format.ts';
+import type { Identity, RecordFormat } from './format.ts';
 import type { DecodeOptions } from './options.ts';
 import type { BaseRecord, Span } from './record.ts';
 
@@ -26,6 +26,7 @@ export interface Decoder {
 /** What a decoder notices that is no record: for the signal doctor, and for views of a channel's health. */
 export type Observation = Span & { readonly protocol: string } & (
     | { readonly kind: 'too-weak' } // the protocol's signal was plainly there, and gave nothing
+    | { readonly kind: 'under-way'; readonly identities: readonly Identity[] } // sure; the record follows at its end
     | { readonly kind: 'unknown-tones'; readonly frequenciesHz: readonly number[] }
     | { readonly kind: 'block-count'; readonly good: number; readonly bad: number }
     | { readonly kind: 'symbols'; readonly levels: readonly number[] }
