@@ -1,6 +1,9 @@
 import type { Protocol } from '../protocol.ts';
+import { charsetNamed } from './charsets.ts';
+import { PocsagDecoder } from './decoder.ts';
 import { pocsagEncoder } from './encoder.ts';
 import { pocsagFormat } from './format.ts';
+import { PocsagMeter } from './meter.ts';
 import type { PocsagRecord } from './record.ts';
 
 export const pocsag: Protocol<PocsagRecord> = {
@@ -8,7 +11,6 @@ export const pocsag: Protocol<PocsagRecord> = {
   formats: [pocsagFormat],
   encoders: [pocsagEncoder],
   yieldsTo: [],
-  // The receiving side is not written yet.
-  createMeter: () => ({ size: 0, measure: () => undefined }),
-  createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
+  createMeter: () => new PocsagMeter(),
+  createDecoder: ({ charset }, output) => new PocsagDecoder(charsetNamed(charset), output),
 };

@@ -1,0 +1,145 @@
+import { countOnes } from '@earshot/dsp/numbers.ts';
+import { WIDE_RATE_HZ } from '../audio.ts';
+import { IDLE, SYNC } from './codeword.ts';
+import type { PageAssembler } from './page-assembler.ts';
+import { LOST_DOUBT, type Slot, SURE_DOUBT, type WordSource } from './word-source.ts';
+
+/** Log odds that make a run of words POCSAG: two clean ones, or one idle word. Noise gets there once in 400,000. */
+const LOCK_EVIDENCE = 13;
+/** A start whose words have gone this far against it, or taken a batch to prove nothing, was false. */
+const GIVE_UP_EVIDENCE = -10;
+const LONGEST_TRIAL_WORDS = 18;
+/** After so many lost words in a row, what follows has to prove itself again. */
+const LOST_WORDS_TO_UNLOCK = 3;
+/** The batch clock runs on this long without a word: over two batches at the slowest rate. */
+const COAST_SECONDS = 2.3;
+/** A doubtful word waits this long for the equaliser to learn more, and for its neighbours. */
+const SECOND_THOUGHTS_SECONDS = 0.12;
+/** A word just before the signal vanishes needs this much evidence of its own not to be the noise's first word. */
+const LAST_WORD_EVIDENCE = 4;
+/** Errors that were sent are trusted to the code's guarantee among so many neighbours, if none is beyond it. */
+const NEIGHBOURS = 4;
+const VOUCHED_DOUBT = 1e-4;
+/** The code is cyclic, so words read a bit or two out of step are nearly codewords, with errors only at their ends. */
+const EDGE_BITS = 0xc0000007;
+const SLIPPED_IDLES = [1, 2, 3, 29, 30, 31].map((bits) => (IDLE << bits) | (IDLE >>> (32 - bits)));
+
+export type BurstState = 'trial' | 'locked' | 'coasting' | 'over';
+
+/** One transmission: decides from the words' company whether they are real, and passes them on in order. */
+export class Burst {
+  state: BurstState = 'trial';
+  /** In seconds: the end of the last word that was believed. */
+  heardUntil = 0;
+  /** In wide samples: the start of the last sync word, by the reader that read it. */
+  syncPosition: number;
+  private readonly pending: Slot[] = [];
+  /** The last few that were passed on. */
+  private recent: Slot[] = [];
+  private evidence: number;
+  private lostInARow = 0;
+
+  /** `priorEvidence` is what a preamble adds; without one, the sync word itself has to decode. */
+  constructor(
+    readonly source: WordSource,
+    private readonly assembler: PageAssembler,
+    startPosition: number,
+    private readonly priorEvidence: number,
+  ) {
+    this.syncPosition = startPosition;
+    this.evidence = priorEvidence;
+  }
+
+  /** Reads every word that the audio now holds. `onChange` hears of a new state before any page that follows it. */
+  advance(availableSamples: number, onChange: () => void): void {
+    while (this.state !== 'over') {
+      const slot = this.source.next(availableSamples);
+      if (!slot) return;
+      this.pending.push(slot);
+      const { state } = this;
+      if (state === 'trial') this.weighTrial(slot);
+      else if (state === 'coasting') this.weighCoasting(slot);
+      else this.weighLocked(slot);
+      if (this.state !== state) onChange();
+      if (this.state === 'locked') this.release(slot.end - SECOND_THOUGHTS_SECONDS);
+    }
+  }
+
+  close(): void {
+    if (this.state === 'locked') this.release(Infinity);
+    this.assembler.finish();
+    this.state = 'over';
+  }
+
+  private weighTrial(slot: Slot): void {
+    if (this.pending.length === 1) return;
+    this.evidence += slot.evidence;
+    if (this.evidence >= LOCK_EVIDENCE && this.pending.length > 2) {
+      const isFramed = this.priorEvidence > 0 || this.source.reread(this.pending[0], 'unknown').word === SYNC;
+      this.state = isFramed ? 'locked' : 'over';
+      if (isFramed) this.heardUntil = slot.end;
+    } else if (this.evidence < this.priorEvidence + GIVE_UP_EVIDENCE || this.pending.length > LONGEST_TRIAL_WORDS) {
+      this.state = 'over';
+    }
+  }
+
+  private weighLocked(slot: Slot): void {
+    if (isBelievable(slot) && slot.evidence > 0) {
+      this.lostInARow = 0;
+      this.heardUntil = slot.end;
+      if (slot.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
+    } else if (++this.lostInARow >= LOST_WORDS_TO_UNLOCK || isOutOfStep(slot)) {
+      this.release(Infinity);
+      this.state = 'coasting';
+      this.evidence = 0;
+    }
+  }
+
+  private weighCoasting(slot: Slot): void {
+    this.evidence = isOutOfStep(slot) || slot.sentWrong ? 0 : this.evidence + slot.evidence;
+    if (this.evidence >= LOCK_EVIDENCE && this.pending.length > 1) {
+      this.state = 'locked';
+      this.weighLocked(slot);
+    } else if (this.evidence <= 0 || this.pending.length > LONGEST_TRIAL_WORDS) {
+      this.evidence = 0;
+      for (const lost of this.pending.splice(0)) this.assembler.push({ ...lost, doubt: 1, messageChance: 0.5 });
+      if (slot.end > this.heardUntil + COAST_SECONDS) this.close();
+    }
+  }
+
+  /** Passes on the sure words at the head of the queue, and all that end before `overdue`. */
+  private release(overdue: number): void {
+    const { pending } = this;
+    while (pending.length > 0 && (pending[0].doubt < SURE_DOUBT || pending[0].end < overdue)) {
+      const [slot] = pending.splice(0, 1);
+      const judged = slot.doubt < SURE_DOUBT ? slot : this.judgeAgain(slot);
+      this.assembler.push(isBelievable(judged) ? judged : { ...judged, doubt: 1 });
+      this.recent = [...this.recent.slice(1 - NEIGHBOURS), slot];
+    }
+  }
+
+  private judgeAgain(first: Slot): Slot {
+    const after = this.pending.slice(0, NEIGHBOURS);
+    if (first.sentWrong) {
+      const neighbours = [...this.recent, ...after];
+      const isVouchedFor =
+        neighbours.filter(isBelievable).length >= NEIGHBOURS - 1 &&
+        neighbours.every((other) => !other.sentWrong || other.doubt < 1) &&
+        ((first.word ^ first.heard) & ~EDGE_BITS) !== 0;
+      return isVouchedFor && first.doubt < 1 ? { ...first, doubt: VOUCHED_DOUBT } : first;
+    }
+    const slot = this.source.reread(first);
+    const isLast = !after.some(isBelievable);
+    return isLast && slot.evidence < LAST_WORD_EVIDENCE ? { ...slot, doubt: 1, messageChance: 0.5 } : slot;
+  }
+}
+
+function isBelievable(slot: Slot): boolean {
+  const isRead = slot.sentWrong ? slot.doubt < 1 : slot.doubt < LOST_DOUBT;
+  return isRead && (slot.word === SYNC) === (slot.index === 0) && !isOutOfStep(slot);
+}
+
+function isOutOfStep({ word, heard, index, doubt }: Slot): boolean {
+  if (doubt < SURE_DOUBT && (word === SYNC) !== (index === 0)) return true;
+  return word !== IDLE && SLIPPED_IDLES.some((slipped) => countOnes(heard ^ slipped) <= 1);
+}

@@ -1,0 +1,124 @@
+import { BitClock, type BitPlace, shifted } from '@earshot/dsp/bit-clock.ts';
+import { readChips } from '@earshot/dsp/chips.ts';
+import type { History } from '@earshot/dsp/history.ts';
+import { SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { clamp } from '@earshot/dsp/numbers.ts';
+import { SYNC, WORD_BITS } from './codeword.ts';
+import { type BurstStart, independentBits, levelsOf, type SoftWord, type WordReader } from './word-reader.ts';
+
+const SYNC_LEVELS = levelsOf(SYNC);
+/** The timing search: the blind search may be off by some bits. */
+const SEARCH_BITS = 5;
+const SEARCH_STEPS_PER_BIT = 8;
+/** Each bit moves the baseline by this share of its error: it follows a sound card's droop, for 3 % more noise. */
+const BASELINE_GAIN = 1 / 16;
+/** Each word's weight in the running amplitude and noise. */
+const WORD_GAIN = 0.2;
+/** No bit is taken for cleaner than 30 dB. */
+const LEAST_NOISE_SHARE = 1e-3;
+
+/** For a discriminator's square wave: the mean over each bit, against a baseline that follows the decisions. */
+export class PlainReader implements WordReader {
+  readonly path = 'plain';
+  readonly clock: BitClock;
+  /** The correlation of the sync word with what was heard, without its sign. */
+  readonly syncMatch: number;
+  /** Negative when the signal is inverted. */
+  amplitude: number;
+  baseline: number;
+  private noiseVariance: number;
+  /** The two halves of each bit of the last word read. */
+  private readonly halves = new Float32Array(2 * WORD_BITS);
+  private readonly values = new Float32Array(WORD_BITS);
+
+  constructor(
+    private readonly history: History,
+    start: BurstStart,
+  ) {
+    const place = this.findSync(start);
+    const means = readChips(history, place.position, place.period, new Float32Array(WORD_BITS));
+    // The sync word has as many ones as zeros.
+    this.baseline = means.reduce((sum, mean) => sum + mean) / WORD_BITS;
+    const values = means.map((mean) => mean - this.baseline);
+    const power = values.reduce((sum, value) => sum + value * value, SILENT_POWER) / WORD_BITS;
+    const matched = values.reduce((sum, value, i) => sum + value * SYNC_LEVELS[i], 0) / WORD_BITS;
+    // Sizes, not the known signs: a bit that was sent wrong is no sign of noise.
+    const size = values.reduce((sum, value) => sum + Math.abs(value), SILENT_POWER) / WORD_BITS;
+    this.syncMatch = Math.abs(matched) / Math.sqrt(power);
+    this.amplitude = matched < 0 ? -size : size;
+    this.noiseVariance = Math.max(power - size * size, LEAST_NOISE_SHARE * power);
+    this.clock = new BitClock(place, 0.1, start.rateError);
+  }
+
+  /** The power of a bit over that of its noise. */
+  get snr(): number {
+    return this.amplitude ** 2 / this.noiseVariance;
+  }
+
+  read({ position, period }: BitPlace): SoftWord {
+    const { amplitude, halves, values } = this;
+    readChips(this.history, position, period / 2, halves);
+    let { baseline } = this;
+    let squares = 0;
+    for (let i = 0; i < WORD_BITS; i++) {
+      values[i] = (halves[2 * i] + halves[2 * i + 1]) / 2 - baseline;
+      const error = values[i] - (values[i] * amplitude < 0 ? -amplitude : amplitude);
+      squares += error * error;
+      baseline += BASELINE_GAIN * error;
+    }
+    const surprise = squares / WORD_BITS / this.noiseVariance;
+    const scale = (2 * amplitude) / (this.noiseVariance * Math.max(1, surprise));
+    return independentBits(
+      values.map((value) => value * scale),
+      surprise,
+    );
+  }
+
+  advance(sent: number | undefined): void {
+    this.clock.advance(WORD_BITS / 2);
+    if (sent !== undefined) this.learn(levelsOf(sent));
+    this.clock.advance(WORD_BITS / 2);
+  }
+
+  private learn(levels: readonly number[]): void {
+    const { amplitude, halves } = this;
+    let matched = 0;
+    let squares = 0;
+    let lateness = 0;
+    let edges = 0;
+    for (let i = 0; i < WORD_BITS; i++) {
+      // A window that straddles an edge averages to the baseline when the clock is right.
+      if (i > 0 && levels[i] !== levels[i - 1]) {
+        lateness += ((halves[2 * i - 1] + halves[2 * i]) / 2 - this.baseline) * levels[i - 1];
+        edges++;
+      }
+      const value = (halves[2 * i] + halves[2 * i + 1]) / 2 - this.baseline;
+      const error = value - amplitude * levels[i];
+      matched += value * levels[i];
+      squares += error * error;
+      this.baseline += BASELINE_GAIN * error;
+    }
+    if (edges > 0) this.clock.correct(clamp(lateness / (2 * amplitude * edges), -0.5, 0.5), 1 / (4 * edges * this.snr));
+    this.amplitude += WORD_GAIN * (matched / WORD_BITS - amplitude);
+    const noiseVariance = Math.max(squares / WORD_BITS, LEAST_NOISE_SHARE * amplitude ** 2);
+    this.noiseVariance += WORD_GAIN * (noiseVariance - this.noiseVariance);
+  }
+
+  private findSync(start: BitPlace): BitPlace {
+    const steps = SEARCH_STEPS_PER_BIT;
+    const first = shifted(start, -SEARCH_BITS);
+    const chips = new Float32Array((WORD_BITS + 2 * SEARCH_BITS) * steps);
+    readChips(this.history, first.position, start.period / steps, chips);
+    const sumBefore = new Float64Array(chips.length + 1);
+    for (let n = 0; n < chips.length; n++) sumBefore[n + 1] = sumBefore[n] + chips[n];
+    let best = 0;
+    let bestOffset = SEARCH_BITS * steps;
+    for (let offset = 0; offset <= 2 * SEARCH_BITS * steps; offset++) {
+      let product = 0;
+      for (let i = 0, n = offset; i < WORD_BITS; i++, n += steps)
+        product += SYNC_LEVELS[i] * (sumBefore[n + steps] - sumBefore[n]);
+      if (Math.abs(product) > best) [best, bestOffset] = [Math.abs(product), offset];
+    }
+    return shifted(first, bestOffset / steps);
+  }
+}

@@ -1,0 +1,130 @@
+import { FskDemodulator } from '@earshot/dsp/fsk-demodulator.ts';
+import { History } from '@earshot/dsp/history.ts';
+import { SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { countOnes } from '@earshot/dsp/numbers.ts';
+import { WIDE_RATE_HZ } from '../audio.ts';
+import { type Baud, bitsOf, SYNC, WORD_BITS } from './codeword.ts';
+
+const { PHASES } = FskDemodulator;
+const SPAN = PHASES * WORD_BITS;
+/** Wrong signs beyond which a place is not worth a correlation: that lets through about one in a hundred. */
+const MOST_WRONG_SIGNS = 8;
+/** White noise passes about once in 100,000 places; a sync word, from about 1 dB a bit. */
+const LEAST_MATCH = 0.75;
+/** A learned shape has three values a bit, so chance does less for it; and a room's echo differs each time. */
+const LEAST_LEARNED_MATCH = 0.68;
+
+/** How the sync word looks among the soft bits: one value every `stride`, with zero mean and unit energy. */
+interface Shape {
+  readonly values: Float32Array;
+  readonly stride: number;
+  /** The signs at one phase, a set bit for a negative value; and how many soft bits before the end that phase lies. */
+  readonly signs: number;
+  readonly signDelay: number;
+}
+
+const PLAIN: Shape = {
+  values: Float32Array.from(bitsOf(SYNC), (bit) => (1 - 2 * bit) / Math.sqrt(WORD_BITS)),
+  stride: PHASES,
+  signs: SYNC,
+  signDelay: 0,
+};
+
+export interface SyncMatch {
+  /** Of the word's start, in wide samples. */
+  readonly position: number;
+  /** The normalised correlation, without its sign. */
+  readonly match: number;
+  /** Found by the shape that an earlier burst had. */
+  readonly learned: boolean;
+}
+
+/** Watches one rate's soft bits for the sync word: as a tap gives it, and as the last loudspeaker did. */
+export class SyncHunter {
+  private readonly step: number;
+  private readonly soft: History;
+  /** For each phase, the signs of the last 32 bits. */
+  private readonly signs = new Int32Array(PHASES);
+  private readonly window = new Float32Array(SPAN);
+  private learned: Shape | undefined;
+  private phase = 0;
+
+  constructor(baud: Baud, historySeconds: number) {
+    this.step = WIDE_RATE_HZ / baud / PHASES;
+    this.soft = new History(historySeconds * baud * PHASES);
+  }
+
+  /** Reports each place that matches; a true sync word gives two or three that touch. */
+  push(softBits: Float32Array, onMatch: (match: SyncMatch) => void): void {
+    const { signs, learned } = this;
+    const firstEnd = this.soft.end + 1;
+    this.soft.append(softBits);
+    let { phase } = this;
+    for (let i = 0; i < softBits.length; i++) {
+      phase = phase === PHASES - 1 ? 0 : phase + 1;
+      signs[phase] = (signs[phase] << 1) | Number(softBits[i] < 0);
+      const wrong = countOnes(signs[phase] ^ SYNC);
+      if (wrong <= MOST_WRONG_SIGNS || wrong >= WORD_BITS - MOST_WRONG_SIGNS) {
+        const found = this.matchAt(firstEnd + i, PLAIN);
+        if (found.match > LEAST_MATCH) onMatch(found);
+      }
+      if (
+        learned &&
+        countOnes(signs[(phase + PHASES - learned.signDelay) % PHASES] ^ learned.signs) <= MOST_WRONG_SIGNS
+      ) {
+        const found = this.matchAt(firstEnd + i, learned);
+        if (found.match > LEAST_LEARNED_MATCH) onMatch(found);
+      }
+    }
+    this.phase = phase;
+  }
+
+  /** The best plain match that starts between two positions, however poor. */
+  bestBetween(from: number, to: number): SyncMatch {
+    let best = this.matchAt(this.endOf(from), PLAIN);
+    for (let end = this.endOf(from) + 1; end <= this.endOf(to); end++) {
+      const found = this.matchAt(end, PLAIN);
+      if (found.match > best.match) best = found;
+    }
+    return best;
+  }
+
+  /** Takes the shape of a sync word that is known to start here. */
+  learn(position: number): void {
+    const heard = this.soft.read(this.endOf(position) - SPAN, new Float32Array(SPAN));
+    const mean = heard.reduce((sum, value) => sum + value) / SPAN;
+    const size = Math.hypot(...heard.map((value) => value - mean));
+    if (size === 0) return;
+    const phases = Array.from({ length: PHASES }, (_, delay) =>
+      heard.filter((_, i) => (SPAN - 1 - i) % PHASES === delay),
+    );
+    const clarity = phases.map((values) => values.reduce((sum, value) => sum + Math.abs(value), 0));
+    const signDelay = clarity.indexOf(Math.max(...clarity));
+    const signs = phases[signDelay].reduce((word, value) => (word << 1) | Number(value < 0), 0);
+    this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs, signDelay };
+  }
+
+  private endOf(position: number): number {
+    return Math.round(position / this.step) + SPAN;
+  }
+
+  private matchAt(end: number, shape: Shape): SyncMatch {
+    const { values, stride } = shape;
+    const window = this.soft.read(end - SPAN, this.window);
+    let product = 0;
+    let sum = 0;
+    let squares = 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = window[(i + 1) * stride - 1];
+      product += value * values[i];
+      sum += value;
+      squares += value * value;
+    }
+    const energy = Math.max(squares - (sum * sum) / values.length, 1e-4 * squares) + SILENT_POWER;
+    return {
+      position: (end - SPAN) * this.step,
+      match: Math.abs(product) / Math.sqrt(energy),
+      learned: shape !== PLAIN,
+    };
+  }
+}
