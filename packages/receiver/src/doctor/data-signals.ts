@@ -18,6 +18,11 @@ export function isKnownBaud(baud: number): boolean {
   return KNOWN_BAUDS.some((known) => Math.abs(baud / known - 1) < KNOWN_TOLERANCE);
 }
 
+/** Through a scanner's filters, a harmonic of the symbol rate can stand out more than the rate itself. */
+export function isHarmonicOfKnownBaud(baud: number): boolean {
+  return [2, 3, 4].some((harmonic) => isKnownBaud(baud / harmonic));
+}
+
 export function isSameRate(one: number, other: number): boolean {
   return Math.abs(one / other - 1) < MATCH_TOLERANCE;
 }

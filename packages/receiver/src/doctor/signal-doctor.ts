@@ -5,7 +5,7 @@ import type { Observation } from '@earshot/protocols/protocol.ts';
 import type { BaseRecord } from '@earshot/protocols/record.ts';
 import type { MeasuredBlock } from '../front-end.ts';
 import { type Advice, ADVICE_KINDS, type AdviceKind, type Finding } from './advice.ts';
-import { explainBaud } from './data-signals.ts';
+import { explainBaud, isHarmonicOfKnownBaud } from './data-signals.ts';
 import { HoleFinder } from './hole-finder.ts';
 import { looksLikeIq } from './iq-test.ts';
 import { LevelWatch } from './level-watch.ts';
@@ -24,6 +24,9 @@ const SOUND_POWER = dbToPower(-30);
 const IQ_VOTES_NEEDED = 8;
 /** A second of a P25 control channel. */
 const LEAST_COUNTED_BLOCKS = 40;
+/** Long enough for a page or a transmission to end, and its record to refute a suspicion. */
+const REFUTATION_SECONDS = 30;
+const DATA_PROTOCOLS = ['pocsag', 'p25', 'p25-voice'];
 /** These prove that nothing has filtered the audio. */
 const UNFILTERED_PROTOCOLS = ['ctcss', 'dcs', 'xtcss', 'p25', 'p25-voice'];
 
@@ -37,34 +40,33 @@ export interface DoctorOptions {
   readonly iq?: boolean;
 }
 
+interface Suspicion {
+  readonly finding: Finding;
+  readonly dueSeconds: number;
+  readonly refutedBy: readonly string[];
+}
+
 /** Says why nothing decodes, from what it measures and what the decoders and the host tell it. */
 export class SignalDoctor {
   private readonly findings = new Map<AdviceKind, Advice>();
   private readonly level = new LevelWatch();
   private readonly holes = new HoleFinder();
-  private readonly spectrum: SpectrumWatch;
+  private readonly spectrum = new SpectrumWatch((baud) => this.strangeBaud(baud));
+  private readonly suspicions = new Map<AdviceKind, Suspicion>();
+  private readonly protocolsHeard = new Set<string>();
   private dropoutSeconds: number[] = [];
   private blockCount = { good: 0, bad: 0 };
   private seconds = 0;
   private loudest = 0;
   private iqVotes = 0;
   private hasDecoded = false;
-  private isUnfiltered = false;
   private isVoiceProcessed = false;
 
   /** `onAdvice` hears of each kind of finding once. */
   constructor(
     private readonly options: DoctorOptions,
     private readonly onAdvice?: (advice: Advice) => void,
-  ) {
-    this.spectrum = new SpectrumWatch(options.rateHz, {
-      onStrangeBaud: (baud) => this.find(explainBaud(baud, options.live ? undefined : options.rateHz)),
-      // Said once: it explains a limit, and is no fault.
-      onFilteredAudio: () => {
-        if (!options.iq && !this.isUnfiltered && !this.findings.has('speaker-audio')) this.find(say.SPEAKER_AUDIO);
-      },
-    });
-  }
+  ) {}
 
   /** The most important finding that still holds. */
   get advice(): Advice | undefined {
@@ -83,7 +85,10 @@ export class SignalDoctor {
     const power = variance(audio.voice, 3);
     this.loudest = Math.max(this.loudest, power);
     this.spectrum.push(audio.wide, power > SOUND_POWER * this.loudest);
+    this.settleSuspicions(this.seconds);
     if (iq) return;
+    // Said only once: it explains a limit, and is no fault.
+    if (this.spectrum.bands.isFiltered && !this.findings.has('speaker-audio')) this.suspect(say.SPEAKER_AUDIO, UNFILTERED_PROTOCOLS);
     if (this.level.push(audio.wide, power)) this.find(say.CLIPPING);
     if (this.holes.push(audio.wide)) this.dropout();
     const patience = live ? LEVEL_PATIENCE_SECONDS.live : endless ? LEVEL_PATIENCE_SECONDS.pipe : Infinity;
@@ -91,9 +96,8 @@ export class SignalDoctor {
   }
 
   record({ protocol, damaged }: BaseRecord): void {
-    if (damaged) return;
-    this.hasDecoded = true;
-    this.isUnfiltered ||= UNFILTERED_PROTOCOLS.includes(protocol);
+    this.protocolsHeard.add(protocol);
+    this.hasDecoded ||= !damaged;
   }
 
   observation(observation: Observation): void {
@@ -127,6 +131,7 @@ export class SignalDoctor {
 
   /** The input has ended. */
   finish(): void {
+    this.settleSuspicions(Infinity);
     if (!this.options.iq) this.judgeLevel();
   }
 
@@ -138,6 +143,26 @@ export class SignalDoctor {
     const verdict = this.level.verdict(this.steadyIsIdle);
     if (!verdict || (verdict.kind === 'silence' && this.hasDecoded)) return;
     this.find(say.levelFinding(verdict, this.options.live ?? false));
+  }
+
+  private strangeBaud(baud: number): void {
+    const finding = explainBaud(baud, this.options.live ? undefined : this.options.rateHz);
+    if (isHarmonicOfKnownBaud(baud)) this.suspect(finding, DATA_PROTOCOLS);
+    else this.find(finding);
+  }
+
+  private suspect(finding: Finding, refutedBy: readonly string[]): void {
+    if (this.suspicions.has(finding.kind)) return;
+    this.suspicions.set(finding.kind, { finding, refutedBy, dueSeconds: this.seconds + REFUTATION_SECONDS });
+  }
+
+  private settleSuspicions(seconds: number): void {
+    for (const { finding, dueSeconds, refutedBy } of this.suspicions.values()) {
+      if (seconds < dueSeconds) continue;
+      this.suspicions.delete(finding.kind);
+      const isWithdrawn = finding.kind === 'speaker-audio' && !this.spectrum.bands.isFiltered;
+      if (!isWithdrawn && !refutedBy.some((protocol) => this.protocolsHeard.has(protocol))) this.find(finding);
+    }
   }
 
   private find(finding: Finding): void {
