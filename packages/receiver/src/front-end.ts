@@ -8,6 +8,8 @@ import {
 import type { DecodeOptions } from '@earshot/protocols/options.ts';
 import { type Meter, RUN_OUT_SECONDS } from '@earshot/protocols/protocol.ts';
 import { BandSplitter } from './band-splitter.ts';
+import { IqSplitter } from './iq/iq-splitter.ts';
+import { TUNER_DELAY_SECONDS } from './iq/tuner.ts';
 import { selectProtocols } from './selection.ts';
 
 /** What passes from the front end to the decoders. It is reused, and survives a structured clone. */
@@ -31,18 +33,23 @@ const PIECE_SAMPLES = 8192;
 
 /** The half of the receiver that runs on the audio thread: samples in, measured blocks out. */
 export class FrontEnd {
-  private readonly splitter: BandSplitter;
+  private readonly splitter: BandSplitter | IqSplitter;
   private readonly meters: readonly Meter[];
   private readonly block: MeasuredBlock;
-  private readonly rateHz: number;
+  /** For IQ, I and Q each count as one. */
+  private readonly samplesPerSecond: number;
+  private readonly runOutSeconds: number;
   private inputSamples = 0;
 
   constructor(
     options: FrontEndOptions,
     private readonly onBlock: (block: MeasuredBlock) => void,
   ) {
-    this.rateHz = Math.round(options.rateHz);
-    this.splitter = new BandSplitter(this.rateHz);
+    const { iq } = options;
+    const rateHz = Math.round(options.rateHz);
+    this.samplesPerSecond = iq ? 2 * rateHz : rateHz;
+    this.runOutSeconds = RUN_OUT_SECONDS + (iq ? TUNER_DELAY_SECONDS : 0);
+    this.splitter = iq ? new IqSplitter(rateHz, iq.offsetHz ?? 0) : new BandSplitter(rateHz);
     this.meters = selectProtocols(options).map((protocol) => protocol.createMeter(options));
     this.block = {
       audio: {
@@ -50,6 +57,7 @@ export class FrontEnd {
         wide: new Float32Array(WIDE_BLOCK_SAMPLES),
         voice: new Float32Array(VOICE_BLOCK_SAMPLES),
         low: new Float32Array(LOW_BLOCK_SAMPLES),
+        ...(iq && { baseband: { i: new Float32Array(WIDE_BLOCK_SAMPLES), q: new Float32Array(WIDE_BLOCK_SAMPLES) } }),
       },
       readings: this.meters.map((meter) => new Float32Array(meter.size)),
       runOut: false,
@@ -63,7 +71,10 @@ export class FrontEnd {
 
   /** Ends the input, with enough silence for the decoders to finish. */
   finish(): void {
-    this.process(new Float32Array(RUN_OUT_SECONDS * this.rateHz));
+    const silence = new Float32Array(PIECE_SAMPLES);
+    for (let left = Math.round(this.runOutSeconds * this.samplesPerSecond); left > 0; left -= PIECE_SAMPLES) {
+      this.process(silence.subarray(0, left));
+    }
   }
 
   private process(samples: Float32Array): void {
@@ -71,11 +82,25 @@ export class FrontEnd {
     for (let start = 0; start < samples.length; start += PIECE_SAMPLES) {
       this.splitter.push(samples.subarray(start, start + PIECE_SAMPLES));
       while (this.splitter.take(block.audio)) {
+        blankNonFinite(block.audio);
         for (let i = 0; i < meters.length; i++) meters[i].measure(block.audio, block.readings[i]);
-        block.runOut = block.audio.index * BLOCK_SECONDS * this.rateHz >= this.inputSamples;
+        block.runOut = block.audio.index * BLOCK_SECONDS * this.samplesPerSecond >= this.inputSamples;
         this.onBlock(block);
         block.audio.index++;
       }
     }
+  }
+}
+
+/**
+ * A NaN would poison every recursive filter for good. The splitter has none, and carries it into the low band, which
+ * is the cheapest to check.
+ */
+function blankNonFinite({ wide, voice, low, baseband }: AudioBlock): void {
+  let sum = 0;
+  for (let n = 0; n < low.length; n++) sum += low[n];
+  if (Number.isFinite(sum)) return;
+  for (const band of [wide, voice, low, ...(baseband ? [baseband.i, baseband.q] : [])]) {
+    for (let n = 0; n < band.length; n++) if (!Number.isFinite(band[n])) band[n] = 0;
   }
 }

@@ -1,0 +1,115 @@
+// From a place where a frame may start to the frame: timing, frequency, NID, and then its body.
+import { vertexOffset } from '@earshot/dsp/numbers.ts';
+import { airPosition, BODY_DIBITS, frameSymbols, MOST_SINGLE_BLOCKS, SYNC } from './coding/frame.ts';
+import { CORRECTABLE_BITS, encodeNid, nearestNid, NID_DIBITS, type NidMatch } from './coding/nid.ts';
+import { BLOCK_DIBITS } from './coding/trellis.ts';
+import { BodyReader, type FrameBody } from './frame-body.ts';
+import { Carrier, type CarrierSource, LONGEST_FRAME_SYMBOLS } from './radio/carrier.ts';
+import { FrameClock } from './radio/frame-clock.ts';
+import { Points } from './radio/points.ts';
+import { HEAD_SYMBOLS, type KnownLevels, noteDibits, SYNC_LEVELS } from './radio/symbols.ts';
+
+export interface Frame extends FrameBody {
+  /** In wide samples. */
+  readonly start: number;
+  readonly spacing: number;
+  readonly nid: NidMatch;
+  /** Of the symbols, as a ratio of powers. */
+  readonly snr: number;
+}
+
+/** Data reaches this about once in a hundred tries; the NID settles the rest. */
+const LEAST_SYNC_COHERENCE = 0.42;
+/** Among the seven words of a NAC already being heard, noise comes this close once in 300 tries. */
+const MOST_WRONG_BITS_IF_EXPECTED = 18;
+/** Another NAC this close is no accident. */
+export const SURE_WRONG_BITS = 8;
+const MOST_SNR = 1000;
+/** Of a frame's start as its head gives it, in samples squared: at any strength, and at an SNR of 1. From simulation. */
+const LEAST_TIMING_VARIANCE = 0.005;
+const TIMING_VARIANCE = 0.5;
+const DRIFT_GAIN = 1 / 64;
+const TRUNKING_SYMBOLS = frameSymbols(MOST_SINGLE_BLOCKS * BLOCK_DIBITS);
+
+export class FrameReader {
+  /** Of the frame last read. */
+  readonly points = new Points(LONGEST_FRAME_SYMBOLS);
+  private readonly carrier = new Carrier();
+  private readonly clock = new FrameClock();
+  private readonly known: KnownLevels = new Int8Array(LONGEST_FRAME_SYMBOLS);
+  private readonly bodies = new BodyReader(this.points, this.known);
+
+  /** `expectedNac` is that of the signal being followed, if there is one. */
+  read(source: CarrierSource, near: number, expectedNac: number | undefined): Frame | undefined {
+    const { carrier, clock, points, known } = this;
+    carrier.load(source, near, HEAD_SYMBOLS);
+    const syncStart = this.align(near, SYNC_LEVELS);
+    const sync = points.agreement(SYNC_LEVELS);
+    if (sync.coherence < LEAST_SYNC_COHERENCE) return undefined;
+    carrier.retune(sync.turn);
+    carrier.sample(syncStart, clock.spacing, HEAD_SYMBOLS, points);
+    const nid = this.readNid(expectedNac);
+    if (!nid) return undefined;
+
+    known.fill(0).set(SYNC_LEVELS);
+    noteDibits(known, SYNC.length, encodeNid(nid));
+    const head = known.subarray(0, HEAD_SYMBOLS);
+    const headStart = this.align(syncStart, head);
+    clock.update(headStart, LEAST_TIMING_VARIANCE + TIMING_VARIANCE / this.snr(), expectedNac !== undefined);
+    const { start, spacing } = clock;
+    source.learn(start, spacing, head);
+
+    const symbols =
+      nid.unit === 'packet' ? LONGEST_FRAME_SYMBOLS : nid.unit === 'terminator' ? HEAD_SYMBOLS : TRUNKING_SYMBOLS;
+    this.sampleFrame(source, nid.unit === 'linkTerminator' ? HEAD_SYMBOLS : symbols);
+    const body = this.readBody(nid, this.snr());
+    if (body.goodBlocks > 0) source.learn(start, spacing, known.subarray(0, points.symbols));
+    return { ...body, start, spacing, nid, snr: this.snr() };
+  }
+
+  /** The start, within a sample or two of `near`, at which the known symbols are clearest. Leaves the points there. */
+  private align(near: number, known: KnownLevels): number {
+    const coherenceAt = (start: number): number => {
+      this.carrier.sample(start, this.clock.spacing, known.length, this.points);
+      return this.points.agreement(known).coherence;
+    };
+    let [centre, before, middle, after] = [near, coherenceAt(near - 1), coherenceAt(near), coherenceAt(near + 1)];
+    if (before > middle && before > after)
+      [centre, before, middle, after] = [near - 1, coherenceAt(near - 2), before, middle];
+    else if (after > middle) [centre, before, middle, after] = [near + 1, middle, after, coherenceAt(near + 2)];
+    const start = centre + vertexOffset(before, middle, after);
+    coherenceAt(start);
+    return start;
+  }
+
+  private readNid(expectedNac: number | undefined): NidMatch | undefined {
+    const dibits = new Uint8Array(NID_DIBITS).map((_, i) => this.points.dibit(airPosition(SYNC.length + i)));
+    const expected = expectedNac === undefined ? undefined : nearestNid(dibits, expectedNac);
+    if (expected && expected.wrongBits <= CORRECTABLE_BITS) return expected;
+    const any = nearestNid(dibits);
+    if (expected && expected.wrongBits <= MOST_WRONG_BITS_IF_EXPECTED && any.wrongBits > SURE_WRONG_BITS)
+      return expected;
+    return any.wrongBits <= CORRECTABLE_BITS ? any : undefined;
+  }
+
+  private sampleFrame(source: CarrierSource, symbols: number): void {
+    const { carrier, points, known } = this;
+    const { start, spacing } = this.clock;
+    carrier.load(source, start, symbols);
+    carrier.sample(start, spacing, HEAD_SYMBOLS, points);
+    carrier.retune(points.agreement(known).turn);
+    carrier.sample(start, spacing, symbols, points);
+    points.steady(HEAD_SYMBOLS, DRIFT_GAIN);
+  }
+
+  private readBody({ unit }: NidMatch, snr: number): FrameBody {
+    if (unit === 'trunking') return this.bodies.readSingleBlocks(snr);
+    if (unit === 'packet') return this.bodies.readPacket(snr);
+    return { messages: [], goodBlocks: 0, badBlocks: 0, symbols: frameSymbols(BODY_DIBITS[unit]) };
+  }
+
+  private snr(): number {
+    const { coherence } = this.points.agreement(this.known);
+    return coherence / Math.max(1 - coherence, 1 / MOST_SNR);
+  }
+}

@@ -1,0 +1,84 @@
+import { kaiser, sinc } from '@earshot/dsp/windows.ts';
+import { WIDE_RATE_HZ } from '../../audio.ts';
+import { frameSymbols } from '../coding/frame.ts';
+import { BLOCK_DIBITS } from '../coding/trellis.ts';
+import { MOST_DATA_BLOCKS } from '../messages/envelope.ts';
+import type { Points } from './points.ts';
+import { type KnownLevels, SAMPLES_PER_SYMBOL } from './symbols.ts';
+
+export const LONGEST_FRAME_SYMBOLS = frameSymbols((1 + MOST_DATA_BLOCKS) * BLOCK_DIBITS);
+/** Room on both sides of a frame, for the filter and the search for timing. */
+export const MARGIN_SAMPLES = 24;
+export const MOST_SAMPLES = LONGEST_FRAME_SYMBOLS * SAMPLES_PER_SYMBOL + 2 * MARGIN_SAMPLES;
+
+/** Where frames come from: discriminator audio, or the baseband of an IQ recording. Positions are in wide samples. */
+export interface CarrierSource {
+  /** Looks closer at what may be a new signal's sync word. Returns where it starts, having set itself up to read it. */
+  acquire(near: number): number | undefined;
+  /** Sets itself up for one more frame of the signal last learnt. */
+  resume(): void;
+  /** Fills the carrier from `carrier.origin`, the right way up and roughly on frequency. */
+  fill(carrier: Carrier, start: number): void;
+  /** The frame last filled was real, and these are its symbols. */
+  learn(start: number, spacing: number, known: KnownLevels): void;
+}
+
+const TAPS = 24;
+const FRACTIONS = 16;
+/** Measured in simulation: narrower bends C4FM's symbols more than it takes away noise. */
+const CUT_OFF_HZ = 3200;
+const KAISER_BETA = 3;
+
+const FILTER = Float32Array.from({ length: FRACTIONS * TAPS }, (_, at) => {
+  const distance = (at % TAPS) - (TAPS / 2 - 1) - Math.floor(at / TAPS) / FRACTIONS;
+  return sinc((2 * CUT_OFF_HZ * distance) / WIDE_RATE_HZ) * kaiser(distance / (TAPS / 2), KAISER_BETA);
+});
+
+/** One frame's stretch of complex signal. */
+export class Carrier {
+  readonly i = new Float32Array(MOST_SAMPLES);
+  readonly q = new Float32Array(MOST_SAMPLES);
+  /** The position of the first sample. */
+  origin = 0;
+  length = 0;
+
+  load(source: CarrierSource, start: number, symbols: number): void {
+    this.origin = Math.round(start) - MARGIN_SAMPLES;
+    this.length = symbols * SAMPLES_PER_SYMBOL + 2 * MARGIN_SAMPLES;
+    source.fill(this, start);
+  }
+
+  /** Takes out an offset of frequency. */
+  retune(radiansPerSymbol: number): void {
+    const { i, q, length } = this;
+    const turnRe = Math.cos(radiansPerSymbol / SAMPLES_PER_SYMBOL);
+    const turnIm = -Math.sin(radiansPerSymbol / SAMPLES_PER_SYMBOL);
+    for (let n = 0, re = 1, im = 0; n < length; n++) {
+      const turned = i[n] * re - q[n] * im;
+      q[n] = i[n] * im + q[n] * re;
+      i[n] = turned;
+      const next = re * turnRe - im * turnIm;
+      im = re * turnIm + im * turnRe;
+      re = next;
+    }
+  }
+
+  /** Filters the signal to the width of the channel, and samples it before and after each symbol. */
+  sample(start: number, spacing: number, symbols: number, points: Points): void {
+    const { i, q } = this;
+    for (let k = 0; k <= symbols; k++) {
+      const fine = Math.round((start - this.origin + k * spacing) * FRACTIONS);
+      const first = Math.floor(fine / FRACTIONS) - (TAPS / 2 - 1);
+      const row = (fine % FRACTIONS) * TAPS;
+      let re = 0;
+      let im = 0;
+      for (let tap = 0; tap < TAPS; tap++) {
+        re += FILTER[row + tap] * i[first + tap];
+        im += FILTER[row + tap] * q[first + tap];
+      }
+      points.re[k] = re;
+      points.im[k] = im;
+    }
+    points.symbols = symbols;
+  }
+}

@@ -1,0 +1,71 @@
+import { LEVELS } from '../coding/frame.ts';
+import { type KnownLevels, RADIANS_PER_LEVEL, STEP_COSINES, STEP_SINES } from './symbols.ts';
+
+export interface Agreement {
+  /** 1 where the steps are just those expected, but for one angle; S / (S + N) in noise. */
+  readonly coherence: number;
+  /** That angle: the offset of frequency, in radians a symbol. */
+  readonly turn: number;
+}
+
+/** The carrier between symbols. In C4FM and CQPSK alike, symbol k is the step of phase from point k to the next. */
+export class Points {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+  symbols = 0;
+
+  constructor(mostSymbols: number) {
+    this.re = new Float64Array(mostSymbols + 1);
+    this.im = new Float64Array(mostSymbols + 1);
+  }
+
+  /** The step as it was heard, from -4 to 4. */
+  level(k: number): number {
+    return Math.atan2(this.stepIm(k), this.stepRe(k)) / RADIANS_PER_LEVEL;
+  }
+
+  /** The nearest dibit. */
+  dibit(k: number): number {
+    return (this.stepIm(k) < 0 ? 2 : 0) | (this.stepRe(k) < 0 ? 1 : 0);
+  }
+
+  power(k: number): number {
+    return this.re[k] ** 2 + this.im[k] ** 2;
+  }
+
+  /** How well the symbols from `first` on match those known. */
+  agreement(known: KnownLevels, first = 0): Agreement {
+    let [re, im, power] = [0, 0, 0];
+    for (let k = first; k < Math.min(this.symbols, first + known.length); k++) {
+      if (known[k - first] === 0) continue;
+      const cos = STEP_COSINES[known[k - first] & 7];
+      const sin = STEP_SINES[known[k - first] & 7];
+      re += this.stepRe(k) * cos + this.stepIm(k) * sin;
+      im += this.stepIm(k) * cos - this.stepRe(k) * sin;
+      power += (this.power(k) + this.power(k + 1)) / 2;
+    }
+    return { coherence: power > 0 ? Math.hypot(re, im) / power : 0, turn: Math.atan2(im, re) };
+  }
+
+  /** Follows and takes out what drift of frequency is left, going by each step's distance from the nearest symbol. */
+  steady(firstSymbol: number, gain: number): void {
+    const { re, im } = this;
+    for (let k = firstSymbol, turn = 0, phase = 0; k < this.symbols; k++) {
+      phase += turn;
+      const cos = Math.cos(phase);
+      const sin = Math.sin(phase);
+      const turned = re[k + 1] * cos + im[k + 1] * sin;
+      im[k + 1] = im[k + 1] * cos - re[k + 1] * sin;
+      re[k + 1] = turned;
+      turn += gain * RADIANS_PER_LEVEL * (this.level(k) - LEVELS[this.dibit(k)]);
+    }
+  }
+
+  stepRe(k: number): number {
+    return this.re[k + 1] * this.re[k] + this.im[k + 1] * this.im[k];
+  }
+
+  stepIm(k: number): number {
+    return this.im[k + 1] * this.re[k] - this.re[k + 1] * this.im[k];
+  }
+}

@@ -1,0 +1,99 @@
+// The cheap watch for sync words. It errs towards too many; the decoder looks closer at each.
+import { countOnes } from '@earshot/dsp/numbers.ts';
+import { type AudioBlock, WIDE_BLOCK_SAMPLES } from '../../audio.ts';
+import type { Meter } from '../../protocol.ts';
+import { SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
+
+const MOST_HITS = 8;
+const SYNC_SAMPLES = SYNC_LEVELS.length * SAMPLES_PER_SYMBOL;
+/** A symbol is sliced at the mean of itself and these that follow, so that a burst's first sync word has one too. */
+const LEVEL_SYMBOLS = 64;
+const AHEAD_SAMPLES = LEVEL_SYMBOLS * SAMPLES_PER_SYMBOL;
+/** A sync word is reported once this much has followed its start. */
+export const METER_DELAY_SAMPLES = SYNC_SAMPLES + AHEAD_SAMPLES;
+
+const SYNC_SIGNS = SYNC_LEVELS.reduce((word, level) => (word << 1) | Number(level > 0), 0);
+const SYNC_MASK = 2 ** SYNC_LEVELS.length - 1;
+/** Noise comes this close about five times a second. */
+const MOST_WRONG_SIGNS = 3;
+
+const SYNC_MEAN = SYNC_LEVELS.reduce((sum, level) => sum + level) / SYNC_LEVELS.length;
+const SYNC_SHAPE = Float64Array.from(SYNC_LEVELS, (level) => level - SYNC_MEAN);
+const SYNC_ENERGY = SYNC_SHAPE.reduce((sum, value) => sum + value * value, 0);
+/** A sync word explains half the energy of the phase steps: the other half is what +135 and -135 degrees share. */
+const LEAST_EXPLAINED = 0.27;
+
+/** The readings are a count, then where each sync word starts, in samples from the start of the block. */
+export class SyncMeter implements Meter {
+  readonly size = 1 + MOST_HITS;
+  /** Running sums of the audio. */
+  private readonly sums = new Float64Array(AHEAD_SAMPLES + WIDE_BLOCK_SAMPLES);
+  /** The last signs, for each of the timings that a symbol can have. */
+  private readonly signs = new Int32Array(SAMPLES_PER_SYMBOL);
+  private readonly baseband = [0, 1].map(() => new Float32Array(SAMPLES_PER_SYMBOL + WIDE_BLOCK_SAMPLES));
+  private readonly steps = [0, 1].map(() => new Float32Array(SYNC_SAMPLES + WIDE_BLOCK_SAMPLES));
+
+  measure({ wide, baseband }: AudioBlock, readings: Float32Array): void {
+    readings[0] = 0;
+    if (baseband) this.watchPhaseSteps(baseband.i, baseband.q, readings);
+    else this.watchSigns(wide, readings);
+  }
+
+  /** The sync word has only outer symbols, so their signs are enough, in either polarity. */
+  private watchSigns(audio: Float32Array, readings: Float32Array): void {
+    const { sums, signs } = this;
+    const base = sums[WIDE_BLOCK_SAMPLES];
+    for (let n = 0; n < AHEAD_SAMPLES; n++) sums[n] = sums[WIDE_BLOCK_SAMPLES + n] - base;
+    for (let n = 0, sum = sums[AHEAD_SAMPLES - 1]; n < audio.length; n++) sums[AHEAD_SAMPLES + n] = sum += audio[n];
+    const [symbol, ahead, pattern, mask, count] = [
+      SAMPLES_PER_SYMBOL,
+      AHEAD_SAMPLES,
+      SYNC_SIGNS,
+      SYNC_MASK,
+      SYNC_LEVELS.length,
+    ];
+    for (let timing = 0; timing < symbol; timing++) {
+      let word = signs[timing];
+      for (let n = timing; n < audio.length; n += symbol) {
+        word = (word << 1) | +(LEVEL_SYMBOLS * (sums[n + symbol] - sums[n]) > sums[n + ahead] - sums[n]);
+        const wrong = countOnes((word ^ pattern) & mask);
+        if (wrong <= MOST_WRONG_SIGNS || wrong >= count - MOST_WRONG_SIGNS)
+          report(readings, n + symbol - METER_DELAY_SAMPLES);
+      }
+      signs[timing] = word;
+    }
+  }
+
+  /** CQPSK may pass zero on either side, which turns a discriminator's sign; the step from symbol to symbol holds. */
+  private watchPhaseSteps(newI: Float32Array, newQ: Float32Array, readings: Float32Array): void {
+    const [i, q] = this.baseband;
+    const [re, im] = this.steps;
+    i.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newI, SAMPLES_PER_SYMBOL);
+    q.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newQ, SAMPLES_PER_SYMBOL);
+    re.copyWithin(0, WIDE_BLOCK_SAMPLES);
+    im.copyWithin(0, WIDE_BLOCK_SAMPLES);
+    for (let n = 0; n < WIDE_BLOCK_SAMPLES; n++) {
+      re[SYNC_SAMPLES + n] = newI[n] * i[n] + newQ[n] * q[n];
+      im[SYNC_SAMPLES + n] = newQ[n] * i[n] - newI[n] * q[n];
+      let [alongRe, alongIm, energy] = [0, 0, 0];
+      for (let k = 0, at = n + SAMPLES_PER_SYMBOL; k < SYNC_SHAPE.length; k++, at += SAMPLES_PER_SYMBOL) {
+        alongRe += SYNC_SHAPE[k] * re[at];
+        alongIm += SYNC_SHAPE[k] * im[at];
+        energy += re[at] * re[at] + im[at] * im[at];
+      }
+      if (alongRe * alongRe + alongIm * alongIm > LEAST_EXPLAINED * SYNC_ENERGY * energy)
+        report(readings, n - SYNC_SAMPLES);
+    }
+  }
+}
+
+/** Neighbouring timings see the same sync word; they are reported as one, between them. */
+function report(readings: Float32Array, start: number): void {
+  const count = readings[0];
+  for (let hit = 1; hit <= count; hit++) {
+    if (Math.abs(readings[hit] - start) >= SAMPLES_PER_SYMBOL) continue;
+    readings[hit] = (readings[hit] + start) / 2;
+    return;
+  }
+  if (count < MOST_HITS) readings[++readings[0]] = start;
+}

@@ -1,0 +1,43 @@
+import { ComplexSpectrum } from '@earshot/dsp/complex-spectrum.ts';
+import { NEIGHBOURHOOD_RATE_HZ } from './channel-selector.ts';
+import { ComplexQueue, Mixer } from './complex-stream.ts';
+import { signalCentreHz } from './signal-centre.ts';
+
+const FFT_SIZE = 256;
+export const HOP_SAMPLES = 8 * FFT_SIZE;
+/** Each hop is tuned by itself and those that follow, so that a transmission's first symbol is on frequency too. */
+const HOPS_AHEAD = 5;
+export const TUNER_DELAY_SECONDS = (HOPS_AHEAD * HOP_SAMPLES) / NEIGHBOURHOOD_RATE_HZ;
+/** A P25 frame that is retuned midway may be lost, and data alone moves its spectrum by up to this. */
+const SLACK_HZ = 500;
+
+/** Finds the signal near the chosen frequency, and moves it to zero. */
+export class Tuner {
+  readonly input = new ComplexQueue();
+  private readonly spectrum = new ComplexSpectrum(FFT_SIZE);
+  /** Of the hops that wait in `input`, oldest first. */
+  private readonly spectra: Float64Array[] = [];
+  private readonly mixer = new Mixer(NEIGHBOURHOOD_RATE_HZ);
+  private tunedHz = 0;
+
+  constructor(private readonly passHz: number) {}
+
+  /** The next hop, and how far it was moved, once enough has followed it. */
+  take(): { i: Float32Array; q: Float32Array; tunedHz: number } | undefined {
+    const { input, spectra } = this;
+    if (input.length < HOPS_AHEAD * HOP_SAMPLES) return undefined;
+    while (spectra.length < HOPS_AHEAD) {
+      const hop = [spectra.length * HOP_SAMPLES, (spectra.length + 1) * HOP_SAMPLES] as const;
+      const power = new Float64Array(FFT_SIZE);
+      this.spectrum.accumulate(input.i.samples.subarray(...hop), input.q.samples.subarray(...hop), power);
+      spectra.push(power);
+    }
+    const total = spectra.reduce((sum, power) => sum.map((value, bin) => value + power[bin]));
+    spectra.shift();
+    const centreHz = signalCentreHz(total, NEIGHBOURHOOD_RATE_HZ / FFT_SIZE, this.passHz) ?? this.tunedHz;
+    if (Math.abs(centreHz - this.tunedHz) > SLACK_HZ) this.tunedHz = centreHz;
+    const [i, q] = input.shift(HOP_SAMPLES);
+    this.mixer.shiftDown(i, q, this.tunedHz);
+    return { i, q, tunedHz: this.tunedHz };
+  }
+}
