@@ -1,6 +1,6 @@
 import { countOnes } from '@earshot/dsp/numbers.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
-import { IDLE, SYNC } from './codeword.ts';
+import { IDLE, isSteadyWord, SYNC } from './codeword.ts';
 import type { PageAssembler } from './page-assembler.ts';
 import { LOST_DOUBT, type Slot, SURE_DOUBT, type WordSource } from './word-source.ts';
 
@@ -84,7 +84,7 @@ export class Burst {
   }
 
   private weighLocked(slot: Slot): void {
-    if (isBelievable(slot) && slot.evidence > 0) {
+    if (isSignal(slot)) {
       this.lostInARow = 0;
       this.heardUntil = slot.end;
       if (slot.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
@@ -102,7 +102,7 @@ export class Burst {
       this.weighLocked(slot);
     } else if (this.evidence <= 0 || this.pending.length > LONGEST_TRIAL_WORDS) {
       this.evidence = 0;
-      for (const lost of this.pending.splice(0)) this.assembler.push({ ...lost, doubt: 1, messageChance: 0.5 });
+      for (const lost of this.pending.splice(0)) this.assembler.push(doubted(lost, 1));
       if (slot.end > this.heardUntil + COAST_SECONDS) this.close();
     }
   }
@@ -110,9 +110,9 @@ export class Burst {
   /** Passes on the sure words at the head of the queue, and all that end before `overdue`. */
   private release(overdue: number): void {
     const { pending } = this;
-    while (pending.length > 0 && (pending[0].doubt < SURE_DOUBT || pending[0].end < overdue)) {
+    while (pending.length > 0 && (standsAlone(pending[0]) || pending[0].end < overdue)) {
       const [slot] = pending.splice(0, 1);
-      const judged = slot.doubt < SURE_DOUBT ? slot : this.judgeAgain(slot);
+      const judged = standsAlone(slot) ? slot : this.judgeAgain(slot);
       this.assembler.push(isBelievable(judged) ? judged : { ...judged, doubt: 1 });
       this.recent = [...this.recent.slice(1 - NEIGHBOURS), slot];
     }
@@ -129,9 +129,24 @@ export class Burst {
       return isVouchedFor && first.doubt < 1 ? { ...first, doubt: VOUCHED_DOUBT } : first;
     }
     const slot = this.source.reread(first);
-    const isLast = !after.some(isBelievable);
-    return isLast && slot.evidence < LAST_WORD_EVIDENCE ? { ...slot, doubt: 1, messageChance: 0.5 } : slot;
+    const witnesses = isSteadyWord(slot.word) ? after.slice(0, 1) : after;
+    if (slot.evidence < LAST_WORD_EVIDENCE && !witnesses.some(isSignal)) return doubted(slot, 1);
+    // A filter that blocks DC leaves nothing to tell a steady word from a dropout.
+    return isSteadyWord(slot.word) && slot.path !== 'plain' ? doubted(slot, LOST_DOUBT) : slot;
   }
+}
+
+/** Needs no neighbours to be believed. */
+function standsAlone({ doubt, evidence }: Slot): boolean {
+  return doubt < SURE_DOUBT && evidence > LAST_WORD_EVIDENCE;
+}
+
+function doubted(slot: Slot, doubt: number): Slot {
+  return { ...slot, doubt: Math.max(doubt, slot.doubt), messageChance: 0.5 };
+}
+
+function isSignal(slot: Slot): boolean {
+  return isBelievable(slot) && slot.evidence > 0;
 }
 
 function isBelievable(slot: Slot): boolean {

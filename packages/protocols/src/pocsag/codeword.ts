@@ -45,6 +45,11 @@ for (let first = 0; first < WORD_BITS; first++) {
 }
 ERROR_PATTERNS[0] = 0;
 
+/** All zeros and all ones are codewords, and also what silence or a bare carrier reads as. */
+export function isSteadyWord(word: number): boolean {
+  return word === 0 || word === 0xffffffff;
+}
+
 export function isMessageWord(word: number): boolean {
   return word >>> 31 === 1;
 }

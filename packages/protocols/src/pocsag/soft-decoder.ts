@@ -5,6 +5,7 @@ import {
   ERROR_PATTERNS,
   IDLE,
   isMessageWord,
+  isSteadyWord,
   MISPRINTED_IDLE,
   NO_PATTERN,
   SYNC,
@@ -86,7 +87,7 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
     heard,
     doubt: 1 - best.weight / (total + garbage),
     messageChance: (messages + garbage / 2) / (total + garbage),
-    evidence: Math.log(total / anyBits + STEADY_GARBAGE_ODDS),
+    evidence: isSteadyWord(best.word) ? 0 : Math.log(total / anyBits + STEADY_GARBAGE_ODDS),
     sentWrong: false,
   };
 }
@@ -95,7 +96,7 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
 function decideHard(heard: number, context: Context): Decision {
   const pattern = ERROR_PATTERNS[syndromeOf(heard)];
   const base = { sent: heard, heard, sentWrong: true };
-  if (pattern === NO_PATTERN)
+  if (pattern === NO_PATTERN || isSteadyWord((heard ^ pattern) >>> 0))
     return { ...base, word: heard, doubt: 1, messageChance: 0.5, evidence: Math.log(STEADY_GARBAGE_ODDS) };
   const word = (heard ^ pattern) >>> 0;
   const wordsAsNear = countOnes(pattern) === 1 ? 33 : 529;
