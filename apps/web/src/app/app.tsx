@@ -1,10 +1,17 @@
-import { Empty } from '@earshot/ui/controls/layout.tsx';
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { Bar } from '../bar/bar.tsx';
+import { DropTarget } from '../files/drop-target.tsx';
+import { useLive } from '../live/store.ts';
+import { LogPanel } from '../log/panel.tsx';
+import { useLog } from '../log/store.ts';
 import { Notices } from '../notices/notices.tsx';
+import { useSources } from '../sources/store.ts';
 import styles from './app.module.css';
+import { Boundary } from './boundary.tsx';
 import { Masthead } from './masthead.tsx';
 import { Monitor } from './monitor.tsx';
 import { useNavigation } from './navigation.ts';
+import { Welcome } from './welcome.tsx';
 
 const VIEWS = new Map(
   Object.entries(import.meta.glob<{ default: ComponentType }>('../*/view.tsx')).map(([path, load]) => [
@@ -15,16 +22,33 @@ const VIEWS = new Map(
 
 export function App(): ReactNode {
   const { view } = useNavigation();
+  const isLive = useLive(({ phase }) => phase !== undefined);
+  const hasSources = useSources(({ sources }) => sources.length > 0);
+  const hasRecords = useLog(({ entries }) => entries.length > 0);
+  const isFirstView = view === 'monitor' && !isLive && !hasSources && !hasRecords;
   return (
     <div className={styles.app}>
       <Masthead />
+      {!isFirstView && (
+        <Boundary>
+          <Bar />
+        </Boundary>
+      )}
       <main className={styles.main}>
-        <Suspense fallback={<Empty>Loading…</Empty>}>
-          {view === 'monitor' && <Monitor />}
+        <Boundary key={view}>
+          {view === 'monitor' &&
+            (isFirstView ? (
+              <Welcome>
+                <LogPanel />
+              </Welcome>
+            ) : (
+              <Monitor />
+            ))}
           {[...VIEWS].map(([name, View]) => name === view && <View key={name} />)}
-        </Suspense>
+        </Boundary>
       </main>
       <Notices />
+      <DropTarget />
     </div>
   );
 }

@@ -12,6 +12,20 @@ export interface LiveGraph {
 
 interface LiveState {
   readonly graph?: LiveGraph;
+  /** Absent when nothing runs in real time. */
+  readonly phase?: 'starting' | 'running' | 'stopping';
+  readonly feed?: 'device' | 'tab' | 'player';
+  readonly devices?: readonly { readonly id: string; readonly label: string }[];
+  readonly deviceId?: string;
+  /** Why nothing is being heard just now, and what to do. */
+  readonly trouble?: string;
+  /** What is coming in, in the decoders' words. */
+  readonly hearing?: string;
+  /** The signal doctor's sentence. */
+  readonly advice?: string;
 }
 
 export const useLive = create<LiveState>(() => ({}));
+
+/** In decibels below full scale. Apart from the rest, because it changes with every block. */
+export const useLevel = create(() => ({ rmsDb: -Infinity, peakDb: -Infinity }));

@@ -71,7 +71,9 @@ export function screenRecords(passes: Screen): () => void {
   return () => void screens.delete(passes);
 }
 
-export function emitRecords(sourceId: string, records: readonly DecodeRecord[]): void {
+/** Returns how many passed the screens. */
+export function emitRecords(sourceId: string, records: readonly DecodeRecord[]): number {
   const passed = records.filter((record) => [...screens].every((passes) => passes(sourceId, record)));
   if (passed.length > 0) sourceEvents.emit('records', sourceId, passed);
+  return passed.length;
 }

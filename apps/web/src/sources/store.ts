@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { forgetRecorded } from '../timeline/recordings.ts';
 import { sourceEvents } from './events.ts';
 import type { Source } from './source.ts';
 
@@ -42,5 +43,6 @@ export function removeSource(id: string): void {
     const left = sources.filter((source) => source.id !== id);
     return { sources: left, shownId: shownId === id ? left.at(-1)?.id : shownId };
   });
+  forgetRecorded(id);
   sourceEvents.emit('removed', id);
 }

@@ -1,0 +1,50 @@
+import { Button, IconButton } from '@earshot/ui/controls/button.tsx';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { cancelFiles } from '../files/queue.ts';
+import { playAsLive } from '../live/actions.ts';
+import { isBusy, type Source } from '../sources/source.ts';
+import { removeSource } from '../sources/store.ts';
+import { factsText, stateText } from '../sources/wording.ts';
+import styles from './bar.module.css';
+import { Status } from './status.tsx';
+
+const ReadingDialog = lazy(() => import('../files/reading-dialog.tsx'));
+
+export function FileStatus({ source }: { source: Source }): ReactNode {
+  const { id, name, state, info, problem, needsRate = false, notes = [], progress } = source;
+  // A file that needs its rate asks by itself, until the user has had their say.
+  const [askedToOpen, setAskedToOpen] = useState<boolean>();
+  return (
+    <>
+      <Status
+        headline={
+          <>
+            {name} <span className={styles.state}>{stateText(source)}</span>
+          </>
+        }
+        detail={factsText(source)}
+        warnings={problem ? [problem] : notes}
+      />
+      <div className={styles.controls}>
+        {state === 'running' && (
+          <progress aria-label={`Decoding ${name}`} className={styles.progress} value={progress} />
+        )}
+        {isBusy(source) && <Button onClick={() => cancelFiles([source])}>Cancel</Button>}
+        {!isBusy(source) && info && (
+          <Button variant="quiet" icon="play" onClick={() => playAsLive(source)}>
+            Play as if live
+          </Button>
+        )}
+        {(info || needsRate || source.reading) && (
+          <Button variant="quiet" icon="settings" onClick={() => setAskedToOpen(true)}>
+            Read as…
+          </Button>
+        )}
+        {!isBusy(source) && <IconButton icon="close" label="Close this recording" onClick={() => removeSource(id)} />}
+      </div>
+      <Suspense>
+        {(askedToOpen ?? needsRate) && <ReadingDialog source={source} onClose={() => setAskedToOpen(false)} />}
+      </Suspense>
+    </>
+  );
+}

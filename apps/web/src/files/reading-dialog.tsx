@@ -1,0 +1,116 @@
+import { Button } from '@earshot/ui/controls/button.tsx';
+import { Dialog } from '@earshot/ui/controls/dialog.tsx';
+import { Field, Select, Switch } from '@earshot/ui/controls/field.tsx';
+import { FieldGrid } from '@earshot/ui/controls/layout.tsx';
+import { type ComponentType, lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import type { Reading, Source } from '../sources/source.ts';
+import { useSources } from '../sources/store.ts';
+import { rereadFile } from './queue.ts';
+import { parseRate, toLocalInput } from './reading-form.ts';
+
+const [loadChooser] = Object.values(
+  import.meta.glob<{
+    default: ComponentType<{ source: Source; offsetHz: number; onChoose: (offsetHz: number) => void }>;
+  }>('../p25/channel-chooser.tsx'),
+);
+const ChannelChooser = lazy(loadChooser ?? (() => Promise.resolve({ default: () => null })));
+
+const SIDES = [
+  { value: 'both', label: 'Each side on its own' },
+  { value: 'left', label: 'Left only' },
+  { value: 'right', label: 'Right only' },
+  { value: 'mix', label: 'Both sides mixed' },
+] as const;
+
+const extensionOf = ({ name }: Source): string => /\.[^.]*$/.exec(name)?.[0].toLowerCase() ?? '';
+
+/** Asks for what a file does not say of itself, or says wrongly, and decodes it again. */
+export default function ReadingDialog({ source, onClose }: { source: Source; onClose: () => void }): ReactNode {
+  const { info, reading = {}, needsRate, startedAtMs } = source;
+  const wasIq = info?.iq ?? reading.iq ?? /^\.c[usf]\d+$/.test(extensionOf(source));
+  const startWas = startedAtMs === undefined ? '' : toLocalInput(startedAtMs);
+  const [rateText, setRateText] = useState(String(info?.rateHz ?? reading.rateHz ?? ''));
+  const [iq, setIq] = useState(wasIq);
+  const [offsetHz, setOffsetHz] = useState(reading.offsetHz);
+  const [side, setSide] = useState<(typeof SIDES)[number]['value']>(reading.channel ?? 'both');
+  const [startText, setStartText] = useState(startWas);
+  const [forAll, setForAll] = useState(true);
+  const [wasTried, setWasTried] = useState(false);
+
+  const alike = useSources().sources.filter(
+    (other) => needsRate && other.needsRate && other.id !== source.id && extensionOf(other) === extensionOf(source),
+  );
+  const rate = parseRate(rateText, iq);
+  const typedRateHz = 'rateHz' in rate ? rate.rateHz : undefined;
+  // Only what the user changed overrules the file.
+  const rateHz = typedRateHz === info?.rateHz ? reading.rateHz : typedRateHz;
+  const asIq = useMemo(() => ({ ...source, reading: { ...source.reading, rateHz, iq: true } }), [source, rateHz]);
+
+  function decode(): void {
+    setWasTried(true);
+    if (typedRateHz === undefined) return;
+    const format: Reading = { rateHz, iq: iq === wasIq ? reading.iq : iq };
+    rereadFile(source, {
+      ...format,
+      offsetHz: iq ? offsetHz : undefined,
+      channel: iq || side === 'both' ? undefined : side,
+      startedAtMs: startText === startWas ? reading.startedAtMs : new Date(startText).getTime() || undefined,
+    });
+    if (forAll) for (const other of alike) rereadFile(other, format);
+    onClose();
+  }
+
+  return (
+    <Dialog
+      title={`How to read ${source.name}`}
+      wide={iq}
+      onClose={onClose}
+      onSubmit={decode}
+      actions={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary">
+            {info ? 'Decode again' : 'Decode'}
+          </Button>
+        </>
+      }
+    >
+      {needsRate && <p>{source.problem}</p>}
+      <FieldGrid>
+        <Field
+          label="Sample rate"
+          unit="Hz"
+          value={rateText}
+          onChange={setRateText}
+          error={wasTried && 'problem' in rate ? rate.problem : undefined}
+          help={info ? info.format : 'For rtl_fm it is the -r or -s value, often 22050.'}
+        />
+        <Field
+          label="Recording began"
+          type="datetime-local"
+          step={1}
+          value={startText}
+          onChange={setStartText}
+          help="Gives each record its time of day."
+        />
+        {info?.channels === 2 && !iq && <Select label="Stereo" value={side} options={SIDES} onChange={setSide} />}
+      </FieldGrid>
+      {(info?.channels !== 1 || info.format.startsWith('Headerless')) && (
+        <Switch
+          label="IQ recording"
+          help="Two channels of raw radio signal from an SDR, not sound."
+          checked={iq}
+          onChange={setIq}
+        />
+      )}
+      {iq && typedRateHz !== undefined && (
+        <Suspense>
+          <ChannelChooser source={asIq} offsetHz={offsetHz ?? 0} onChoose={setOffsetHz} />
+        </Suspense>
+      )}
+      {alike.length > 0 && (
+        <Switch label={`Read the other ${alike.length} like it the same way`} checked={forAll} onChange={setForAll} />
+      )}
+    </Dialog>
+  );
+}
