@@ -75,12 +75,7 @@ export async function encodeCommand([name, ...words]: readonly string[]): Promis
 }
 
 function flagsOf(encoder: Encoder): Flag[] {
-  return [...encoder.parameters, ...(takesVoice(encoder) ? [VOICE_FLAG] : []), ...SHARED_FLAGS];
-}
-
-/** An encoder that has no use for `voice` does not declare that argument. */
-function takesVoice(encoder: Encoder): boolean {
-  return encoder.encode.length > 2;
+  return [...encoder.parameters, ...(encoder.takesVoice ? [VOICE_FLAG] : []), ...SHARED_FLAGS];
 }
 
 async function readVoice(path: string, toHz: number): Promise<Float32Array> {

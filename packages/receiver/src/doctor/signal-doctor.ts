@@ -7,7 +7,7 @@ import type { MeasuredBlock } from '../front-end.ts';
 import { type Advice, ADVICE_KINDS, type AdviceKind, type Finding } from './advice.ts';
 import { explainBaud, isHarmonicOfKnownBaud } from './data-signals.ts';
 import { HoleFinder } from './hole-finder.ts';
-import { looksLikeIq } from './iq-test.ts';
+import { looksLikeIq } from './iq-likeness.ts';
 import { LevelWatch } from './level-watch.ts';
 import * as say from './sentences.ts';
 import { SpectrumWatch } from './spectrum-watch.ts';
@@ -88,7 +88,8 @@ export class SignalDoctor {
     this.settleSuspicions(this.seconds);
     if (iq) return;
     // Said only once: it explains a limit, and is no fault.
-    if (this.spectrum.bands.isFiltered && !this.findings.has('speaker-audio')) this.suspect(say.SPEAKER_AUDIO, UNFILTERED_PROTOCOLS);
+    if (this.spectrum.bands.isFiltered && !this.findings.has('speaker-audio'))
+      this.suspect(say.SPEAKER_AUDIO, UNFILTERED_PROTOCOLS);
     if (this.level.push(audio.wide, power)) this.find(say.CLIPPING);
     if (this.holes.push(audio.wide)) this.dropout();
     const patience = live ? LEVEL_PATIENCE_SECONDS.live : endless ? LEVEL_PATIENCE_SECONDS.pipe : Infinity;
