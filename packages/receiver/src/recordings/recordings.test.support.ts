@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { concatenate, scaled, silence } from '@earshot/dsp/synthesis.ts';
 import { encode } from '@earshot/protocols/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { type DecodeRecord, ENCODERS } from '@earshot/protocols/registry.ts';
 import { decodeRecording } from './decode-recording.ts';
 import { blobInput } from './input.ts';
 import { openRecording } from './open-recording.ts';
@@ -45,7 +45,8 @@ export async function readAll(input, options = {}) {
 }
 
 export async function decodeAll(input, options = {}, listener = {}) {
-  const [records, notes, advice] = [[], [], []];
+  const records: DecodeRecord[] = [];
+  const [notes, advice]: string[][] = [[], []];
   const info = await decodeRecording(input, options, {
     onRecord: (record) => records.push(record),
     onNote: (note) => notes.push(note),
