@@ -1,18 +1,11 @@
 import { peakMagnitude } from '@earshot/dsp/levels.ts';
 import { BLOCK_SECONDS, WIDE_BLOCK_SAMPLES, WIDE_RATE_HZ } from '@earshot/protocols/audio.ts';
 import type { Span } from '@earshot/protocols/record.ts';
+import type { Clip } from '@earshot/ui/timeline/scene.ts';
 
 /** How far back live audio can be heard again. A minute takes 2.9 MB. */
 export const HISTORY_MINUTES = 12;
 const HISTORY_BLOCKS = Math.round((60 * HISTORY_MINUTES) / BLOCK_SECONDS);
-
-/** A stretch of a source's sound. */
-export interface Clip {
-  readonly samples: Float32Array;
-  readonly rateHz: number;
-  /** The time of the first sample, in seconds from the start of the source. */
-  readonly start: number;
-}
 
 /** One block at the wide rate. It has its own scale, so 16 bits serve the quietest input as well as the loudest. */
 export interface PackedBlock {

@@ -1,4 +1,4 @@
-import { powerToDb } from '@earshot/dsp/levels.ts';
+import { peakMagnitude, powerToDb } from '@earshot/dsp/levels.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { SampleQueue } from '@earshot/dsp/sample-queue.ts';
 import { VOICE_RATE_HZ } from '@earshot/protocols/audio.ts';
@@ -7,14 +7,14 @@ const FFT_SIZE = 512;
 export const BIN_HZ = VOICE_RATE_HZ / FFT_SIZE;
 /** A little past 3500 Hz, the highest paging tone. */
 export const BINS = 236;
+export const TOP_HZ = (BINS - 0.5) * BIN_HZ;
 
 /**
- * A column is the spectrum's bins, then how far the waveform swung up and down, all as level bytes.
+ * A column is the spectrum's bins, then the waveform's peak, all as level bytes.
  * More is always louder, so columns merge by taking the greater byte, and a short tone survives any zoom.
  */
-export const SWING_UP = BINS;
-export const SWING_DOWN = BINS + 1;
-export const COLUMN_BYTES = BINS + 2;
+export const PEAK = BINS;
+export const COLUMN_BYTES = BINS + 1;
 
 /** A level byte of 255 is full scale, and 0 is silence. */
 export const STEPS_PER_DB = 2;
@@ -71,14 +71,7 @@ export class ColumnMaker {
       const { samples } = queue;
       this.spectrum.measure(samples, power);
       for (let bin = 0; bin < BINS; bin++) bytes[offset + bin] = levelByte(power[bin]);
-      let highest = 0;
-      let lowest = 0;
-      for (let i = marginSamples; i < marginSamples + hopSamples; i++) {
-        if (samples[i] > highest) highest = samples[i];
-        if (samples[i] < lowest) lowest = samples[i];
-      }
-      bytes[offset + SWING_UP] = levelByte(highest ** 2);
-      bytes[offset + SWING_DOWN] = levelByte(lowest ** 2);
+      bytes[offset + PEAK] = levelByte(peakMagnitude(samples.subarray(marginSamples, marginSamples + hopSamples)) ** 2);
       queue.drop(hopSamples);
     }
     this.next += count;

@@ -1,4 +1,4 @@
-import { BINS, COLUMN_BYTES, type Columns, STEPS_PER_DB, SWING_DOWN, SWING_UP } from './columns.ts';
+import { BINS, COLUMN_BYTES, type Columns, PEAK, STEPS_PER_DB } from './columns.ts';
 
 /** Plain noise is kept this far under the brightest colour, where it reads as a dim ground. */
 const NOISE_HEADROOM = 38 * STEPS_PER_DB;
@@ -26,7 +26,7 @@ class Histogram {
 export class Exposure {
   /** The level byte that gets the brightest colour. */
   brightest = 0;
-  /** The level byte at which the waveform fills its strip. */
+  /** The level byte of the waveform's peaks, stray clicks aside. */
   tallest = 0;
   private readonly bins = new Histogram();
   private readonly peaks = new Histogram();
@@ -45,10 +45,10 @@ export class Exposure {
         peak = Math.max(peak, bytes[i]);
       }
       peaks.counts[peak]++;
-      swings.counts[Math.max(bytes[offset + SWING_UP], bytes[offset + SWING_DOWN])]++;
+      swings.counts[bytes[offset + PEAK]]++;
     }
     this.brightest = settle(this.brightest, Math.max(peaks.quantile(0.99), bins.quantile(0.4) + NOISE_HEADROOM));
-    this.tallest = settle(this.tallest, swings.quantile(0.999) + SLACK);
+    this.tallest = settle(this.tallest, swings.quantile(0.999));
   }
 }
 

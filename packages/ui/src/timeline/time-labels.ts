@@ -41,11 +41,10 @@ export interface Tick {
   readonly label: string;
 }
 
-/** At most `mostTicks` round times in the view: by the wall clock where the source's start is known. */
-export function ticks(view: Span, mostTicks: number, startedAtMs?: number): Tick[] {
-  const least = (view.end - view.start) / mostTicks;
+/** Round times at least `least` seconds apart: by the wall clock where the source's start is known. */
+export function ticks(view: Span, least: number, startedAtMs?: number): Tick[] {
   const step = STEPS_SECONDS.find((seconds) => seconds >= least) ?? DAY * Math.ceil(least / DAY);
-  const decimals = Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+  const decimals = decimalsFor(step);
   const origin = startedAtMs === undefined ? 0 : secondsIntoDay(new Date(startedAtMs));
   const found: Tick[] = [];
   for (let n = Math.ceil((view.start + origin) / step); n * step - origin <= view.end; n++) {
@@ -66,4 +65,15 @@ function wallLabel(epochSeconds: number, step: number, decimals: number): string
 
 function secondsIntoDay(date: Date): number {
   return HOUR * date.getHours() + 60 * date.getMinutes() + date.getSeconds() + date.getMilliseconds() / 1000;
+}
+
+/** Enough decimals to tell apart two times this far apart. */
+export function decimalsFor(seconds: number): number {
+  return Math.max(0, Math.ceil(-Math.log10(seconds) - 1e-9));
+}
+
+/** Such as "0:01.20 to 0:02.00". */
+export function spanText({ start, end }: Span): string {
+  const decimals = decimalsFor((end - start) / 100);
+  return `${elapsedText(start, decimals)} to ${elapsedText(end, decimals)}`;
 }

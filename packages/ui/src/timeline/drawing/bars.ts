@@ -1,0 +1,78 @@
+import type { Item } from '../lanes.ts';
+import type { Band } from '../layout.ts';
+import { type Frame, inBand } from './frame.ts';
+
+/** However far out the view is, a record can be seen. */
+const NARROWEST_PX = 3;
+const PADDING_PX = 5;
+const LEAST_LABEL_PX = 26;
+
+/** Each record as a bar in its lane. A damaged one is dashed and has a question mark; the selected one is solid. */
+export function drawBars(frame: Frame): void {
+  const { context, layout, palette, scene } = frame;
+  context.font = palette.barFont;
+  scene.lanes.forEach((lane, row) => {
+    const band = layout.lanes[row];
+    const items = lane.within(scene.view, NARROWEST_PX * layout.pixelSeconds);
+    const { selected } = scene;
+    inBand(frame, band, () => {
+      items.forEach((item, i) => {
+        const next = items.at(i + 1);
+        drawBar(frame, band, item);
+        writeLabel(frame, band, item, next ? layout.xOf(next.start) : layout.width);
+      });
+      // Zoomed out, it may have been passed over for its neighbour.
+      if (selected && !items.includes(selected) && lane.within(selected).includes(selected)) {
+        drawBar(frame, band, selected);
+      }
+    });
+  });
+}
+
+function drawBar({ context, layout, palette, scene }: Frame, { top, height }: Band, item: Item): void {
+  const [from, to] = layout.edgesOf(item);
+  const width = Math.max(to - from - 1, NARROWEST_PX);
+  context.fillStyle = context.strokeStyle = palette.colourOf(item.record.protocol);
+  if (width === NARROWEST_PX) {
+    context.fillRect(from, top + 2, width, height - 5);
+    return;
+  }
+  context.beginPath();
+  context.roundRect(from + 0.5, top + 2.5, width, height - 5, 3);
+  context.globalAlpha = item === scene.selected ? 1 : 0.2;
+  context.fill();
+  context.globalAlpha = 1;
+  context.setLineDash(item.record.damaged ? [3, 2] : []);
+  context.stroke();
+}
+
+/** Inside the bar; or, where the bar is too short even for the address, after it. */
+function writeLabel({ context, layout, palette, scene }: Frame, band: Band, item: Item, nextX: number): void {
+  const [start, end] = layout.edgesOf(item);
+  const from = Math.max(start, layout.left);
+  const roomInside = Math.min(end, layout.width) - from - 2 * PADDING_PX;
+  const roomAfter = nextX - end - 2 * PADDING_PX - NARROWEST_PX;
+  if (Math.max(roomInside, roomAfter) < LEAST_LABEL_PX) return;
+
+  const { title, who, what } = item.description;
+  const name = (item.record.damaged ? '? ' : '') + (who || what || title);
+  const namePx = context.measureText(name).width;
+  const y = band.top + band.height / 2 + 0.5;
+  if (namePx <= roomInside || (who === '' && roomInside >= LEAST_LABEL_PX)) {
+    context.fillStyle = item === scene.selected ? palette.surface : palette.text;
+    context.fillText(shortened(context, who && what ? `${name}  ${what}` : name, name, roomInside), from + PADDING_PX, y);
+  } else if (namePx <= roomAfter) {
+    context.fillStyle = palette.text;
+    context.fillText(name, Math.max(end, start + NARROWEST_PX) + PADDING_PX, y);
+  }
+}
+
+/** As much as fits, with an ellipsis. `name` alone is better than `name` and a stub. */
+function shortened(context: CanvasRenderingContext2D, text: string, name: string, roomPx: number): string {
+  const fits = (candidate: string): boolean => context.measureText(candidate).width <= roomPx;
+  const wholePx = context.measureText(text).width;
+  if (wholePx <= roomPx) return text;
+  let length = Math.floor((text.length * roomPx) / wholePx);
+  while (length > 0 && !fits(`${text.slice(0, length)}…`)) length--;
+  return length < name.length + 5 && fits(name) ? name : `${text.slice(0, length).trimEnd()}…`;
+}
