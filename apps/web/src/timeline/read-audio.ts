@@ -1,8 +1,33 @@
 import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
-import type { Clip } from './audio-history.ts';
+import type { Clip } from '@earshot/ui/timeline/scene.ts';
+import { announceProblem } from '../notices/store.ts';
+import { findSource } from '../sources/store.ts';
+import { askAudioWorker } from './audio-worker.ts';
 import { recordingOf } from './recordings.ts';
 
-/** As much of a stretch of a source as can still be had. */
-export function readAudio(sourceId: string, span: Span, _channel?: BaseRecord['channel']): Promise<Clip | undefined> {
-  return Promise.resolve(recordingOf(sourceId)?.audio?.read(span));
+/** The part of a span whose sound can still be had: all that was decoded of a file, the last minutes of the rest. */
+export function audiblePart(sourceId: string, span: Span): Span | undefined {
+  const recording = recordingOf(sourceId);
+  const held = recording && findSource(sourceId)?.kind === 'file' ? { start: 0, end: recording.seconds } : recording?.audio?.span;
+  if (!held) return undefined;
+  const part = { start: Math.max(span.start, held.start), end: Math.min(span.end, held.end) };
+  return part.end > part.start ? part : undefined;
+}
+
+/** The sound of the audible part of a span. Rejects if a file can no longer be read. */
+export async function readAudio(sourceId: string, span: Span, channel?: BaseRecord['channel']): Promise<Clip | undefined> {
+  const part = audiblePart(sourceId, span);
+  const source = findSource(sourceId);
+  if (!part) return undefined;
+  if (source?.kind !== 'file' || !source.file) return recordingOf(sourceId)?.audio?.read(part);
+  const { file } = source;
+  const clip = await askAudioWorker((worker) => worker.readFile({ ...source, file }, part, channel));
+  return clip.samples.length > 0 ? clip : undefined;
+}
+
+export function announceUnreadable(sourceId: string, error: unknown): void {
+  const name = findSource(sourceId)?.name ?? 'the source';
+  const gone = error instanceof Error && ['NotReadableError', 'NotFoundError'].includes(error.name);
+  const cause = gone ? 'The file has been moved or changed. Open it again.' : error instanceof Error ? error.message : '';
+  announceProblem(`The audio of ${name} could not be read. ${cause}`);
 }

@@ -1,0 +1,95 @@
+import type { BaseRecord } from '@earshot/protocols/record.ts';
+import type { Lanes } from '@earshot/ui/timeline/lanes.ts';
+import type { Intents } from '@earshot/ui/timeline/scene.ts';
+import { framing, lengthOf, panned, placed, revealing, widened, zoomed } from '@earshot/ui/timeline/viewport.ts';
+import { useLog } from '../log/store.ts';
+import { announce } from '../notices/store.ts';
+import type { Source } from '../sources/source.ts';
+import { findSource, showSource } from '../sources/store.ts';
+import { play, stopPlaying, usePlayback } from './player.ts';
+import { audiblePart } from './read-audio.ts';
+import { NO_LONGER_HELD } from './save-audio.ts';
+import { changeLook, isFollowing, isRealTime, liveViewSeconds, lookOf, showSpan, totalSecondsOf, viewOf } from './view-store.ts';
+
+/** Playing starts this long before a record, so that the ear catches its first tone. */
+export const LEAD_IN_SECONDS = 0.2;
+
+/** Brings a record's source onto the timeline, and the record into view. */
+export function reveal(sourceId: string, record: BaseRecord): void {
+  const source = findSource(sourceId);
+  if (!source) return;
+  showSource(sourceId);
+  showSpan(sourceId, revealing(viewOf(source), record, totalSecondsOf(source)));
+  changeLook(sourceId, { stretch: undefined });
+}
+
+/** What each of the user's intents does to one source's timeline. */
+export function intentsFor(sourceId: string, lanes: () => Lanes): Intents {
+  const act =
+    <Values extends unknown[]>(action: (source: Source, ...values: Values) => void) =>
+    (...values: Values): void => {
+      const source = findSource(sourceId);
+      if (source) action(source, ...values);
+    };
+  const hold = (source: Source): void => showSpan(sourceId, viewOf(source));
+  const selected = () => lanes().find(useLog.getState().selectedId);
+
+  return {
+    zoom: act((source, factor, share) => {
+      const view = zoomed(viewOf(source), factor, share, totalSecondsOf(source));
+      if (isFollowing(source)) changeLook(sourceId, { seconds: lengthOf(view) });
+      else showSpan(sourceId, view);
+    }),
+    pan: act((source, widths) => {
+      if (widths < 0 || !isFollowing(source)) showSpan(sourceId, panned(viewOf(source), widths, totalSecondsOf(source)));
+    }),
+    centre: act((source, seconds) => {
+      showSpan(sourceId, placed(seconds, 0.5, lengthOf(viewOf(source)), totalSecondsOf(source)));
+    }),
+    frame: act((source, span) => showSpan(sourceId, framing(span, totalSecondsOf(source)))),
+    fit: () => changeLook(sourceId, { start: undefined, seconds: Infinity }),
+    follow: act((source, on) => {
+      if (!on) hold(source);
+      else if (!isRealTime(source)) changeLook(sourceId, { start: undefined });
+      else {
+        stopPlaying();
+        // A view that was zoomed in on a record would scroll too fast to read.
+        const seconds = Math.max(lookOf(sourceId).seconds ?? 0, liveViewSeconds());
+        changeLook(sourceId, { start: undefined, seconds, stretch: undefined });
+      }
+    }),
+    mark: act((source, stretch) => {
+      if (stretch && isFollowing(source) && lengthOf(stretch) > 0) hold(source);
+      changeLook(sourceId, { stretch });
+    }),
+    select: act((source, item) => {
+      const view = viewOf(source);
+      useLog.getState().select(item?.id);
+      // Selecting reveals a record, but one that was clicked should stay under the pointer.
+      if (item) changeLook(sourceId, { start: view.start, seconds: lengthOf(view), stretch: undefined });
+    }),
+    step: act((source, direction) => {
+      const item = lanes().neighbour(direction, selected(), viewOf(source));
+      if (item) useLog.getState().select(item.id);
+    }),
+    togglePlay: act((source) => {
+      if (usePlayback.getState().playback) {
+        stopPlaying();
+        return;
+      }
+      const view = viewOf(source);
+      const { stretch } = lookOf(sourceId);
+      const record = stretch ? undefined : selected()?.record;
+      const start = stretch?.start ?? (record ? widened(record, LEAD_IN_SECONDS) : view).start;
+      const end = stretch && lengthOf(stretch) > 0 ? stretch.end : Infinity;
+      const part = audiblePart(sourceId, { start, end });
+      if (!part || part.start > Math.max(start, Math.min(end, record?.end ?? view.end))) {
+        announce(NO_LONGER_HELD);
+        return;
+      }
+      if (isFollowing(source)) hold(source);
+      // A live source is played as far as it had come: through a microphone, playing on would be an endless echo.
+      play(sourceId, part, record?.channel);
+    }),
+  };
+}

@@ -1,0 +1,12 @@
+import { useLog } from '../log/store.ts';
+import { sourceEvents } from '../sources/events.ts';
+import { reveal } from './intents.ts';
+import { useLooks } from './view-store.ts';
+
+export function start(): void {
+  useLog.subscribe(({ entries, selectedId }, before) => {
+    const entry = selectedId === before.selectedId ? undefined : entries.findLast(({ id }) => id === selectedId);
+    if (entry) reveal(entry.sourceId, entry.record);
+  });
+  sourceEvents.on('removed', (sourceId) => useLooks.setState(({ [sourceId]: _removed, ...rest }) => rest, true));
+}
