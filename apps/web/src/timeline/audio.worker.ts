@@ -10,8 +10,8 @@ import { analyse } from './analyse.ts';
 let opened: { readonly sourceId: string; readonly audio: RecordingAudio } | undefined;
 
 async function readFile(source: Source & { file: File }, span: Span, channel: BaseRecord['channel']): Promise<Clip> {
-  const { id, file, reading } = source;
-  const audio = opened?.sourceId === id ? opened.audio : await RecordingAudio.open(blobInput(file, file.name), reading);
+  const { id, file, neighbours, reading } = source;
+  const audio = opened?.sourceId === id ? opened.audio : await RecordingAudio.open(blobInput(file, file.name, neighbours), reading);
   opened = { sourceId: id, audio };
   const { samples, rateHz } = await audio.read(span, channel);
   return transfer({ samples, rateHz, start: Math.round(span.start * rateHz) / rateHz }, [samples.buffer]);

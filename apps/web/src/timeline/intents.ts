@@ -7,8 +7,7 @@ import { announce } from '../notices/store.ts';
 import type { Source } from '../sources/source.ts';
 import { findSource, showSource } from '../sources/store.ts';
 import { play, stopPlaying, usePlayback } from './player.ts';
-import { audiblePart } from './read-audio.ts';
-import { NO_LONGER_HELD } from './save-audio.ts';
+import { audiblePart, NO_LONGER_HELD } from './read-audio.ts';
 import { changeLook, isFollowing, isRealTime, liveViewSeconds, lookOf, showSpan, totalSecondsOf, viewOf } from './view-store.ts';
 
 /** Playing starts this long before a record, so that the ear catches its first tone. */

@@ -2,8 +2,11 @@ import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
 import type { Clip } from '@earshot/ui/timeline/scene.ts';
 import { announceProblem } from '../notices/store.ts';
 import { findSource } from '../sources/store.ts';
+import { HISTORY_MINUTES } from './audio-history.ts';
 import { askAudioWorker } from './audio-worker.ts';
 import { recordingOf } from './recordings.ts';
+
+export const NO_LONGER_HELD = `That audio is no longer held. Earshot keeps the last ${HISTORY_MINUTES} minutes of what it hears live.`;
 
 /** The part of a span whose sound can still be had: all that was decoded of a file, the last minutes of the rest. */
 export function audiblePart(sourceId: string, span: Span): Span | undefined {

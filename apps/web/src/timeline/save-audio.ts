@@ -4,16 +4,13 @@ import { lengthOf, widened } from '@earshot/ui/timeline/viewport.ts';
 import { download } from '../download.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 import { findSource } from '../sources/store.ts';
-import { HISTORY_MINUTES } from './audio-history.ts';
 import { clipName } from './clip-name.ts';
-import { announceUnreadable, audiblePart, readAudio } from './read-audio.ts';
+import { announceUnreadable, audiblePart, NO_LONGER_HELD, readAudio } from './read-audio.ts';
 
 /** A saved stretch is held whole in memory: this much takes 260 MB at 48 kHz. */
 const MOST_MINUTES = 15;
 /** A record is saved with what surrounds it, a POCSAG preamble at the slowest rate included, so that it decodes again. */
 const SURROUNDINGS_SECONDS = 1.5;
-
-export const NO_LONGER_HELD = `That audio is no longer held. Earshot keeps the last ${HISTORY_MINUTES} minutes of what it hears live.`;
 
 export function saveRecord(sourceId: string, record: BaseRecord): Promise<void> {
   return saveStretch(sourceId, widened(record, SURROUNDINGS_SECONDS), record.channel);

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import styles from './inspector.module.css';
+
+export function Section({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.section}>
+      <div className={styles.sectionHead}>
+        <h3>{title}</h3>
+        {aside}
+      </div>
+      {children}
+    </div>
+  );
+}
