@@ -37,8 +37,20 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
   };
   const actions = sourceName !== undefined && (
     <>
-      <IconButton size="small" icon={playing ? 'stop' : 'play'} label={playing ? 'Stop the sound' : 'Play this record'} disabled={!audible} onClick={togglePlay} />
-      <IconButton size="small" icon="download" label="Save this record as WAV" disabled={!audible} onClick={() => void saveRecord(sourceId, record)} />
+      <IconButton
+        size="small"
+        icon={playing ? 'stop' : 'play'}
+        label={playing ? 'Stop the sound' : 'Play this record'}
+        disabled={!audible}
+        onClick={togglePlay}
+      />
+      <IconButton
+        size="small"
+        icon="download"
+        label="Save this record as WAV"
+        disabled={!audible}
+        onClick={() => void saveRecord(sourceId, record)}
+      />
       <IconButton size="small" icon="search" label="Show on the timeline" onClick={() => reveal(sourceId, record)} />
     </>
   );
@@ -56,5 +68,8 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
 /** Asked again as the log grows: a tone's record comes only when its transmission has ended. */
 function squelchCodeAmong(entries: readonly Entry[], { sourceId, record }: Entry): SubaudibleRecord | undefined {
   const codes = entries.filter((other) => other.sourceId === sourceId && isSubaudible(other.record));
-  return squelchCodeOf(record, codes.map((other) => other.record));
+  return squelchCodeOf(
+    record,
+    codes.map((other) => other.record),
+  );
 }

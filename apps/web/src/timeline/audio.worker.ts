@@ -11,7 +11,8 @@ let opened: { readonly sourceId: string; readonly audio: RecordingAudio } | unde
 
 async function readFile(source: Source & { file: File }, span: Span, channel: BaseRecord['channel']): Promise<Clip> {
   const { id, file, neighbours, reading } = source;
-  const audio = opened?.sourceId === id ? opened.audio : await RecordingAudio.open(blobInput(file, file.name, neighbours), reading);
+  const audio =
+    opened?.sourceId === id ? opened.audio : await RecordingAudio.open(blobInput(file, file.name, neighbours), reading);
   opened = { sourceId: id, audio };
   const { samples, rateHz } = await audio.read(span, channel);
   return transfer({ samples, rateHz, start: Math.round(span.start * rateHz) / rateHz }, [samples.buffer]);

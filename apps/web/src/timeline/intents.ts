@@ -8,7 +8,16 @@ import type { Source } from '../sources/source.ts';
 import { findSource, showSource } from '../sources/store.ts';
 import { play, stopPlaying, usePlayback } from './player.ts';
 import { audiblePart, NO_LONGER_HELD } from './read-audio.ts';
-import { changeLook, isFollowing, isRealTime, liveViewSeconds, lookOf, showSpan, totalSecondsOf, viewOf } from './view-store.ts';
+import {
+  changeLook,
+  isFollowing,
+  isRealTime,
+  liveViewSeconds,
+  lookOf,
+  showSpan,
+  totalSecondsOf,
+  viewOf,
+} from './view-store.ts';
 
 /** Playing starts this long before a record, so that the ear catches its first tone. */
 export const LEAD_IN_SECONDS = 0.2;
@@ -40,7 +49,8 @@ export function intentsFor(sourceId: string, lanes: () => Lanes): Intents {
       else showSpan(sourceId, view);
     }),
     pan: act((source, widths) => {
-      if (widths < 0 || !isFollowing(source)) showSpan(sourceId, panned(viewOf(source), widths, totalSecondsOf(source)));
+      if (widths < 0 || !isFollowing(source))
+        showSpan(sourceId, panned(viewOf(source), widths, totalSecondsOf(source)));
     }),
     centre: act((source, seconds) => {
       showSpan(sourceId, placed(seconds, 0.5, lengthOf(viewOf(source)), totalSecondsOf(source)));

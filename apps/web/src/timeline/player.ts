@@ -49,7 +49,7 @@ class Playback {
   async run(): Promise<void> {
     const { sourceId, span, channel } = this;
     let sounding: Promise<unknown> | undefined;
-    for (let start = span.start; start < span.end; ) {
+    for (let start = span.start; start < span.end;) {
       const clip = await readAudio(sourceId, { start, end: Math.min(start + PIECE_SECONDS, span.end) }, channel);
       if (!clip || this.stopped) break;
       start = clip.start + clip.samples.length / clip.rateHz;

@@ -11,14 +11,19 @@ export const NO_LONGER_HELD = `That audio is no longer held. Earshot keeps the l
 /** The part of a span whose sound can still be had: all that was decoded of a file, the last minutes of the rest. */
 export function audiblePart(sourceId: string, span: Span): Span | undefined {
   const recording = recordingOf(sourceId);
-  const held = recording && findSource(sourceId)?.kind === 'file' ? { start: 0, end: recording.seconds } : recording?.audio?.span;
+  const held =
+    recording && findSource(sourceId)?.kind === 'file' ? { start: 0, end: recording.seconds } : recording?.audio?.span;
   if (!held) return undefined;
   const part = { start: Math.max(span.start, held.start), end: Math.min(span.end, held.end) };
   return part.end > part.start ? part : undefined;
 }
 
 /** The sound of the audible part of a span. Rejects if a file can no longer be read. */
-export async function readAudio(sourceId: string, span: Span, channel?: BaseRecord['channel']): Promise<Clip | undefined> {
+export async function readAudio(
+  sourceId: string,
+  span: Span,
+  channel?: BaseRecord['channel'],
+): Promise<Clip | undefined> {
   const part = audiblePart(sourceId, span);
   const source = findSource(sourceId);
   if (!part) return undefined;
@@ -31,6 +36,10 @@ export async function readAudio(sourceId: string, span: Span, channel?: BaseReco
 export function announceUnreadable(sourceId: string, error: unknown): void {
   const name = findSource(sourceId)?.name ?? 'the source';
   const gone = error instanceof Error && ['NotReadableError', 'NotFoundError'].includes(error.name);
-  const cause = gone ? 'The file has been moved or changed. Open it again.' : error instanceof Error ? error.message : '';
+  const cause = gone
+    ? 'The file has been moved or changed. Open it again.'
+    : error instanceof Error
+      ? error.message
+      : '';
   announceProblem(`The audio of ${name} could not be read. ${cause}`);
 }

@@ -32,7 +32,15 @@ interface InspectorProps {
 }
 
 /** Everything about one record. */
-export function Inspector({ logged, names, sourceName, squelchCode, actions, noAudio, onClose }: InspectorProps): ReactNode {
+export function Inspector({
+  logged,
+  names,
+  sourceName,
+  squelchCode,
+  actions,
+  noAudio,
+  onClose,
+}: InspectorProps): ReactNode {
   const { record } = logged;
   const { title, who, what, doubtfulWho, doubtfulWhat, details } = describeRecord(record);
   const dissection = useMemo(() => (record.protocol === 'p25' ? dissect(record) : undefined), [record]);
@@ -66,7 +74,8 @@ export function Inspector({ logged, names, sourceName, squelchCode, actions, noA
       {record.damaged && (
         <p className={styles.warning}>
           <Icon name="warning" />
-          Damaged: {doubtfulWho?.length || doubtfulWhat?.length ? 'what is underlined' : 'some of it'} may be wrong or missing.
+          Damaged: {doubtfulWho?.length || doubtfulWhat?.length ? 'what is underlined' : 'some of it'} may be wrong or
+          missing.
         </p>
       )}
       {noAudio && (

@@ -30,7 +30,11 @@ export function P25Octets({ octets, fields }: Dissection): ReactNode {
           </li>
         ))}
       </ol>
-      <table aria-label="Fields" className={classNames(styles.table, styles.fields)} onPointerLeave={() => setPointed(undefined)}>
+      <table
+        aria-label="Fields"
+        className={classNames(styles.table, styles.fields)}
+        onPointerLeave={() => setPointed(undefined)}
+      >
         <thead>
           <tr>
             <th>Octet.bit</th>
@@ -55,6 +59,8 @@ export function P25Octets({ octets, fields }: Dissection): ReactNode {
 /** As the standard counts: octets from 0, and bits from 7, the first sent, down to 0. Whole octets go without bits. */
 export function placeText({ firstBit, bitCount }: BitRange): string {
   const whole = firstBit % 8 === 0 && bitCount % 8 === 0;
-  const [first, last] = [firstBit, firstBit + bitCount - 1].map((bit) => `${bit >> 3}${whole ? '' : `.${7 - (bit % 8)}`}`);
+  const [first, last] = [firstBit, firstBit + bitCount - 1].map(
+    (bit) => `${bit >> 3}${whole ? '' : `.${7 - (bit % 8)}`}`,
+  );
   return first === last ? first : `${first}–${last}`;
 }

@@ -30,10 +30,18 @@ export function PocsagBits({ record }: { record: PocsagRecord }): ReactNode {
       <Section title="Codewords">
         <ol aria-label="Codewords" className={styles.codewords}>
           {codewords.map((hex, i) => (
-            <Codeword key={i} name={i === 0 ? 'Addr' : String(i)} hex={hex} heard={received?.[i]} doubtful={doubtfulWords?.includes(i)} />
+            <Codeword
+              key={i}
+              name={i === 0 ? 'Addr' : String(i)}
+              hex={hex}
+              heard={received?.[i]}
+              doubtful={doubtfulWords?.includes(i)}
+            />
           ))}
         </ol>
-        <p className={styles.note}>Flag, 20 data bits, 10 check bits, parity. A boxed bit was heard wrongly, and corrected.</p>
+        <p className={styles.note}>
+          Flag, 20 data bits, 10 check bits, parity. A boxed bit was heard wrongly, and corrected.
+        </p>
       </Section>
     </>
   );

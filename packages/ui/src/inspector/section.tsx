@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
 import styles from './inspector.module.css';
 
-export function Section({ title, aside, children }: { title: string; aside?: ReactNode; children: ReactNode }): ReactNode {
+export function Section({
+  title,
+  aside,
+  children,
+}: {
+  title: string;
+  aside?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className={styles.section}>
       <div className={styles.sectionHead}>

@@ -43,7 +43,9 @@ export function ToneTest({ record }: { record: SelcallRecord | XtcssRecord }): R
         </tbody>
       </table>
       <p className={styles.note}>
-        {limits ? limitsText(limits, timed) : `Earshot knows no transmitter limits for ${record.toneset} at this speed.`}
+        {limits
+          ? limitsText(limits, timed)
+          : `Earshot knows no transmitter limits for ${record.toneset} at this speed.`}
         {tones.some(({ lengthened }) => lengthened) && ' * Lengthened on purpose, so its length is not judged.'}
         {limits && record.snrDb < CLEAN_SNR_DB && ' The signal was noisy: a failure may be the noise’s doing.'}
       </p>
@@ -53,12 +55,16 @@ export function ToneTest({ record }: { record: SelcallRecord | XtcssRecord }): R
 
 function ToneRow({ tone }: { tone: ToneVerdict }): ReactNode {
   const { frequency, length, errorHz, errorPercent, nominalHz, pass } = tone;
-  const failing = (check: Check | undefined): string | undefined => (check?.pass === false ? styles.failing : undefined);
+  const failing = (check: Check | undefined): string | undefined =>
+    check?.pass === false ? styles.failing : undefined;
   return (
     <tr>
       <th scope="row">{tone.tone}</th>
       <td>{tone.frequencyHz.toFixed(1)}</td>
-      <td className={failing(frequency)} title={errorHz === undefined ? undefined : `${signed(errorHz, 1)} Hz from ${nominalHz} Hz`}>
+      <td
+        className={failing(frequency)}
+        title={errorHz === undefined ? undefined : `${signed(errorHz, 1)} Hz from ${nominalHz} Hz`}
+      >
         {errorPercent === undefined ? '–' : `${signed(errorPercent, 2)} %`}
         {frequency && <Gauge check={frequency} />}
       </td>

@@ -53,7 +53,7 @@ export class Lane {
 
   private firstFrom(seconds: number): number {
     let low = 0;
-    for (let high = this.items.length; low < high; ) {
+    for (let high = this.items.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.items[middle].start < seconds) low = middle + 1;
       else high = middle;
@@ -91,6 +91,8 @@ export class Lanes {
   neighbour(direction: 1 | -1, from: Item | undefined, view: Span): Item | undefined {
     const ordered = this.all.flatMap(({ items }) => items).sort((a, b) => a.start - b.start);
     if (from) return ordered[ordered.indexOf(from) + direction];
-    return direction > 0 ? ordered.find(({ end }) => end >= view.start) : ordered.findLast(({ start }) => start <= view.end);
+    return direction > 0
+      ? ordered.find(({ end }) => end >= view.start)
+      : ordered.findLast(({ start }) => start <= view.end);
   }
 }

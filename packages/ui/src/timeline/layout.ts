@@ -49,7 +49,10 @@ export class Layout {
     const waveformPx = opening > 0 ? Math.round(signalPx * (0.2 + 0.3 * Math.min(opening, 1))) : 0;
     this.waterfall = { top: RULER_PX, height: signalPx - waveformPx };
     this.waveform = { top: RULER_PX + signalPx - waveformPx, height: waveformPx };
-    this.lanes = Array.from({ length: laneCount }, (_, i) => ({ top: RULER_PX + signalPx + i * lanePx, height: lanePx }));
+    this.lanes = Array.from({ length: laneCount }, (_, i) => ({
+      top: RULER_PX + signalPx + i * lanePx,
+      height: lanePx,
+    }));
   }
 
   get axisWidth(): number {

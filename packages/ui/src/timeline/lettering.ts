@@ -18,7 +18,11 @@ function collide(a: Label, b: Label): boolean {
  * A record's labels, each by its tone where they all fit, else as one caption above them, else none.
  * Never only some: a code with a digit missing is another code.
  */
-export function arrangeLabels(labels: readonly Label[], taken: readonly Label[], widthOf: (text: string) => number): readonly Label[] {
+export function arrangeLabels(
+  labels: readonly Label[],
+  taken: readonly Label[],
+  widthOf: (text: string) => number,
+): readonly Label[] {
   const isFree = (label: Label): boolean => !taken.some((other) => collide(label, other));
   if (labels.every((label, i) => isFree(label) && !isCrowded(label, labels.slice(0, i)))) return labels;
   const text = labels.map((label) => label.text).join(labels.every((label) => label.text.length <= 1) ? '' : ' ');

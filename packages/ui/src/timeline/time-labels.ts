@@ -50,7 +50,9 @@ export function ticks(view: Span, least: number, startedAtMs?: number): Tick[] {
   for (let n = Math.ceil((view.start + origin) / step); n * step - origin <= view.end; n++) {
     const seconds = n * step - origin;
     const label =
-      startedAtMs === undefined ? elapsedText(seconds, decimals) : wallLabel(startedAtMs / 1000 + seconds, step, decimals);
+      startedAtMs === undefined
+        ? elapsedText(seconds, decimals)
+        : wallLabel(startedAtMs / 1000 + seconds, step, decimals);
     found.push({ seconds, label });
   }
   return found;

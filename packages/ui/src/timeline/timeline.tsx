@@ -36,8 +36,15 @@ export function Timeline({ sceneAt, watchScene, ...toolbar }: TimelineProps): Re
       <Toolbar {...toolbar}>
         <span ref={readout} className={styles.readout} />
       </Toolbar>
-      {/* oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- an input cannot be drawn on */}
-      <canvas ref={canvas} role="slider" tabIndex={0} aria-label="Time in view" aria-valuenow={0} className={styles.canvas} />
+      <canvas
+        ref={canvas}
+        // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- an input cannot be drawn on
+        role="slider"
+        tabIndex={0}
+        aria-label="Time in view"
+        aria-valuenow={0}
+        className={styles.canvas}
+      />
       <span ref={speech} aria-live="polite" className="visually-hidden" />
     </section>
   );

@@ -42,7 +42,14 @@ export function Toolbar({ intents, following, playing, stretch, onSave, children
         label={playing ? 'Stop playing' : 'Play from here'}
         onClick={intents.togglePlay}
       />
-      <IconButton size="small" variant="plain" icon="download" label="Save selection as WAV" disabled={!onSave} onClick={onSave} />
+      <IconButton
+        size="small"
+        variant="plain"
+        icon="download"
+        label="Save selection as WAV"
+        disabled={!onSave}
+        onClick={onSave}
+      />
       <div className={styles.words}>
         {stretch && (
           <span className={styles.stretch}>

@@ -60,7 +60,11 @@ function writeLabel({ context, layout, palette, scene }: Frame, band: Band, item
   const y = band.top + band.height / 2 + 0.5;
   if (namePx <= roomInside || (who === '' && roomInside >= LEAST_LABEL_PX)) {
     context.fillStyle = item === scene.selected ? palette.surface : palette.text;
-    context.fillText(shortened(context, who && what ? `${name}  ${what}` : name, name, roomInside), from + PADDING_PX, y);
+    context.fillText(
+      shortened(context, who && what ? `${name}  ${what}` : name, name, roomInside),
+      from + PADDING_PX,
+      y,
+    );
   } else if (namePx <= roomAfter) {
     context.fillStyle = palette.text;
     context.fillText(name, Math.max(end, start + NARROWEST_PX) + PADDING_PX, y);
