@@ -50,7 +50,7 @@ describe('decode', () => {
     const { stdout, status } = await run(
       'decode page.wav --format csv --aliases names.csv --start 2031-04-09T18:22:05+02:00',
     );
-    expect(stdout).toMatch(/^\ufefftime,.*\r?\n2031-04-09T16:22:0[56].*Hillside Station.*DRILL/);
+    expect(stdout).toMatch(/^time,.*\r?\n2031-04-09T16:22:0[56].*Hillside Station.*DRILL/);
     expect(status).toBe(0);
   });
 

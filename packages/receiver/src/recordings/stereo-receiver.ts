@@ -9,6 +9,8 @@ import { type Side, Twins } from './twins.ts';
 
 const TICK_SECONDS = 0.1;
 const REMEMBERED_TICKS = 4096;
+/** A signal may begin alike on both sides, so the right receiver starts this far back. */
+const LOOK_BACK_TICKS = 100;
 /** Allows for -32768, whose opposite 16 bits cannot hold. */
 const COPY_TOLERANCE = 1e-4;
 /** A side this much weaker than the other carries only its crosstalk. */
@@ -28,6 +30,7 @@ export class StereoReceiver {
   private readonly samples: Record<Side, Float32Array>;
   private readonly powers = { left: new History(REMEMBERED_TICKS), right: new History(REMEMBERED_TICKS) };
   private readonly twins = new Twins((record, side) => this.report(record, side));
+  private readonly rightPast: History;
   private readonly left: Receiver;
   private right: Receiver | undefined;
   private differsFromSeconds = Infinity;
@@ -41,6 +44,7 @@ export class StereoReceiver {
   ) {
     this.tickFrames = Math.round(TICK_SECONDS * options.rateHz);
     this.samples = { left: new Float32Array(this.tickFrames), right: new Float32Array(this.tickFrames) };
+    this.rightPast = new History(LOOK_BACK_TICKS * this.tickFrames);
     this.left = this.createReceiver('left');
   }
 
@@ -69,6 +73,7 @@ export class StereoReceiver {
     }
     this.waiting.drop(2 * frames);
     if (!this.right && !isCopy(left, right, 1) && !isCopy(left, right, -1)) this.startRight();
+    if (!this.right) this.rightPast.append(right);
     this.powers.left.appendOne(variance(left));
     this.powers.right.appendOne(variance(right));
     this.ticks++;
@@ -81,17 +86,19 @@ export class StereoReceiver {
     this.twins.release(this.seconds);
   }
 
-  /** Silence stands for what has gone by, so that both receivers keep one clock. */
+  /** Silence stands for what is no longer remembered, so that both receivers keep one clock. */
   private startRight(): void {
     this.differsFromSeconds = this.seconds;
     this.right = this.createReceiver('right');
-    const silence = new Float32Array(this.tickFrames);
-    for (let tick = 0; tick < this.ticks; tick++) this.right.push(silence);
+    const past = new Float32Array(this.tickFrames);
+    for (let tick = 0; tick < this.ticks; tick++) this.right.push(this.rightPast.read(tick * past.length, past));
   }
 
   private createReceiver(side: Side): Receiver {
     return new Receiver(this.options, {
-      onRecord: (record) => this.twins.offer(record, side, this.seconds),
+      onRecord: (record) => {
+        if (side === 'left' || record.end > this.differsFromSeconds) this.twins.offer(record, side, this.seconds);
+      },
       onObservation: (observation) => {
         if (side === this.shown) this.listener.onObservation?.(observation);
       },
