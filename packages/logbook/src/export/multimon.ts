@@ -26,7 +26,7 @@ function linesOf({ record }: LogLine): string[] {
   if (record.damaged || record.masked) return [];
   if (record.protocol === 'pocsag') return [pageLine(record)];
   if (record.protocol === 'selcall' || record.protocol === 'xtcss') return toneLines(record);
-  return 'digits' in record ? Array.from((record as { digits: string }).digits, (key) => `DTMF: ${key}`) : [];
+  return record.protocol === 'dtmf' ? Array.from(record.digits, (key) => `DTMF: ${key}`) : [];
 }
 
 export function multimonLines(line: LogLine): string {

@@ -41,7 +41,9 @@ export class Folding {
 
     const address = `${record.protocol} ${this.#whoOf(description, party)}`;
     const isText = record.protocol === 'pocsag' && Boolean(record.text);
-    const content = [record.channel, isText ? record.kind : address, description.what].join('\n');
+    // A tone page says nothing but its address; the rest of its words are measurements.
+    const message = record.protocol === 'two-tone' ? '' : description.what;
+    const content = [record.channel, isText ? record.kind : address, message].join('\n');
     const open = record.damaged ? undefined : this.#byContent.get(content);
     const row = open && this.#mayJoin(open, record, address, party) ? open : this.#newRow(record);
     if (!record.damaged) this.#byContent.set(content, row);

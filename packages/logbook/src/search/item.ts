@@ -1,3 +1,4 @@
+import type { SubaudibleRecord } from '@earshot/protocols/subaudible/record.ts';
 import type { Entry } from '../entry.ts';
 import type { Party } from './party.ts';
 
@@ -8,6 +9,8 @@ export interface Item {
   text: string;
   /** NaN where the wall clock is unknown, which fails every comparison. */
   timeMs: number;
+  /** The CTCSS tone or DCS code of its transmission. */
+  squelch: SubaudibleRecord | undefined;
   readonly party: Party;
   readonly isKeepAlive: boolean;
 }

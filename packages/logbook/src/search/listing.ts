@@ -9,6 +9,8 @@ export interface RecordsLine {
   readonly entries: readonly Entry[];
   /** What the records have in common, where they do not say the same: they are a site's routine broadcasts. */
   readonly summary?: string;
+  /** The CTCSS tones or DCS codes of their transmissions, such as "CTCSS 88.5". */
+  readonly squelch?: string;
   /** It is one of the folded row above, which the user has opened. */
   readonly isMember?: boolean;
 }

@@ -62,22 +62,23 @@ export class Logbook {
   }
 
   /**
-   * Each session under its heading; those in `runningIds` come last, where new records are looked for.
+   * Each session under its heading; the one with `liveId` comes last, where new records are looked for.
    * While the query and the aliases stay the same objects, only the sessions that changed are searched again.
    */
-  list(query: Query, aliases: AliasBook, runningIds: readonly string[] = []): Listing {
+  list(query: Query, aliases: AliasBook, liveId?: string): Listing {
     if (this.#compiled?.query !== query || this.#compiled.aliases !== aliases) {
       this.#compiled = { query, aliases, filter: compileQuery(query, aliases) };
     }
-    const isRunning = ({ session }: SessionIndex): number => Number(runningIds.includes(session.id));
+    const isLive = ({ session }: SessionIndex): number => Number(session.id === liveId);
     const parts: (readonly Line[])[] = [];
     let [recordCount, hiddenCount] = [0, 0];
-    for (const index of this.#inOrder().sort((a, b) => isRunning(a) - isRunning(b))) {
+    for (const index of this.#inOrder().sort((a, b) => isLive(a) - isLive(b))) {
       const { session, size } = index;
-      if (query.sessionId !== undefined && query.sessionId !== session.id) continue;
+      if (query.sessionIds && !query.sessionIds.includes(session.id)) continue;
       const listing = index.list(this.#compiled.filter);
       const hasOnlyGaps = size === 0 && listing.lines.length > 0;
-      if (listing.recordCount > 0 || hasOnlyGaps) parts.push([{ kind: 'session', id: session.id, session }], listing.lines);
+      if (listing.recordCount > 0 || hasOnlyGaps)
+        parts.push([{ kind: 'session', id: session.id, session }], listing.lines);
       recordCount += listing.recordCount;
       hiddenCount += listing.hiddenCount;
     }

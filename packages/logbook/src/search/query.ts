@@ -2,7 +2,7 @@
 export interface Query {
   /** Words that must all appear in the protocol, address, name or message. Quotation marks hold a phrase together. */
   readonly text?: string;
-  readonly sessionId?: string;
+  readonly sessionIds?: readonly string[];
   readonly protocol?: string;
   /** Written as in an alias, so with wildcards. */
   readonly address?: string;

@@ -1,6 +1,8 @@
 import type { Description } from '@earshot/protocols/format.ts';
 import { describeRecord, identitiesOf } from '@earshot/protocols/records.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import type { SubaudibleRecord } from '@earshot/protocols/subaudible/record.ts';
+import { isSubaudible, squelchCodeLabel, squelchCodeOf } from '@earshot/protocols/subaudible/squelch-code.ts';
 import type { Entry, EntryPatch } from '../entry.ts';
 import type { Session } from '../session.ts';
 import type { Filter } from './filter.ts';
@@ -11,6 +13,9 @@ import type { Line, Listing, RecordsLine } from './listing.ts';
 import { Party } from './party.ts';
 import { searchable } from './query.ts';
 
+/** A tone or code is reported when its transmission ends, so it is never far from the records that it carried. */
+const SQUELCH_REACH = { codes: 4, rows: 100 };
+
 function searchFields(entry: Entry, { title, who, what }: Description): Pick<Item, 'entry' | 'text' | 'timeMs'> {
   const text = searchable([title, who, what, ...(entry.names ?? [])].join('\n'));
   return { entry, text, timeMs: Date.parse(entry.record.time ?? '') };
@@ -18,7 +23,9 @@ function searchFields(entry: Entry, { title, who, what }: Description): Pick<Ite
 
 function lineOf({ summary }: Row, items: readonly Item[]): RecordsLine {
   const entries = items.map(({ entry }) => entry);
-  return { kind: 'records', id: entries[0].id, entries, summary };
+  const labels = items.flatMap(({ squelch }) => (squelch ? squelchCodeLabel(squelch) : []));
+  const squelch = labels.length > 0 ? [...new Set(labels)].join(', ') : undefined;
+  return { kind: 'records', id: entries[0].id, entries, summary, squelch };
 }
 
 /** One session's entries, folded into rows as they arrive, so that a search only has to test them. */
@@ -28,6 +35,7 @@ export class SessionIndex {
   readonly #parties = new Map<string, Party>();
   readonly #folding = new Folding();
   readonly #keepAlive = new KeepAliveDetector();
+  #latestCodes: SubaudibleRecord[] = [];
   #rows: Row[] = [];
   #isSorted = true;
   #entries?: Entry[];
@@ -67,7 +75,8 @@ export class SessionIndex {
     const row = this.#folding.rowFor(record, description, party);
     const isKeepAlive = record.protocol === 'pocsag' ? this.#keepAlive.isKeepAlive(record) : row.summary !== undefined;
     const { text, timeMs } = searchFields(entry, description);
-    const item = { entry, text, timeMs, party, isKeepAlive };
+    const item = { entry, text, timeMs, squelch: squelchCodeOf(record, this.#latestCodes), party, isKeepAlive };
+    if (isSubaudible(record)) this.#noteSquelchCode(record);
     if (row.items.length > 0) row.items.push(item);
     else {
       // A literal has room for one item; after a push it would have room for 17.
@@ -95,10 +104,7 @@ export class SessionIndex {
       this.#changed(row);
     }
     this.#rows = this.#rows.filter(({ items }) => items.length > 0);
-    this.#parties.clear();
-    for (const { item } of this.#placed.values()) {
-      this.#parties.set(Party.keyOf(item.entry.record, item.party.identities), item.party);
-    }
+    if (this.#parties.size > this.size) this.#parties.clear();
   }
 
   /** A row is listed, with everyone in it who is not hidden, if any of them matches. */
@@ -126,6 +132,18 @@ export class SessionIndex {
     listGapsUpTo(Infinity);
     this.#listed = { filter, listing: { lines, recordCount, hiddenCount } };
     return this.#listed.listing;
+  }
+
+  #noteSquelchCode(code: SubaudibleRecord): void {
+    this.#latestCodes = [...this.#latestCodes, code].slice(-SQUELCH_REACH.codes);
+    for (const row of this.#rows.slice(-SQUELCH_REACH.rows)) {
+      for (const item of row.items.slice(-SQUELCH_REACH.rows)) {
+        const { record } = item.entry;
+        if (record.end < code.start - 1 || squelchCodeOf(record, this.#latestCodes) !== code) continue;
+        item.squelch = code;
+        this.#changed(row);
+      }
+    }
   }
 
   #partyOf(record: DecodeRecord): Party {

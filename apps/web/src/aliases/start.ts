@@ -1,0 +1,5 @@
+import { loadAliases } from './store.ts';
+
+export function start(): void {
+  void loadAliases();
+}

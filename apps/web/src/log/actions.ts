@@ -1,0 +1,69 @@
+import type { Entry } from '@earshot/logbook/entry.ts';
+import { entryId, type Session } from '@earshot/logbook/session.ts';
+import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import { updateSource } from '../sources/store.ts';
+import { inTurn, keep } from './keeper.ts';
+import { logbook, useLog } from './store.ts';
+
+/** A transaction of this many entries holds up new records for a fraction of a second. */
+const ENTRIES_IN_A_TURN = 1000;
+
+async function inBatches<T>(all: readonly T[], job: (batch: T[]) => Promise<void>): Promise<void> {
+  for (let first = 0; first < all.length; first += ENTRIES_IN_A_TURN) {
+    await inTurn(() => job(all.slice(first, first + ENTRIES_IN_A_TURN)));
+  }
+}
+
+/** Rewrites a source's records, those still on their way to the store included. The same object back is no change. */
+export function reviseRecords(sourceId: string, revise: (record: DecodeRecord) => DecodeRecord): void {
+  void inTurn(async () => {
+    const patches = logbook.entriesOf(sourceId).flatMap(({ id, record }) => {
+      const revised = revise(record);
+      return revised === record ? [] : { id, record: revised };
+    });
+    if (patches.length > 0) await keep({ kind: 'patch', patches });
+  });
+}
+
+/** Gives a recording's records their wall-clock time. */
+export function setStartTime(sourceId: string, startedAtMs: number): void {
+  updateSource(sourceId, { startedAtMs });
+  reviseRecords(sourceId, (record) => {
+    const time = new Date(startedAtMs + Math.round(1000 * record.start)).toJSON();
+    return time ? { ...record, time } : record;
+  });
+}
+
+export function renameSession(id: string, name: string): Promise<void> {
+  return inTurn(() => keep({ kind: 'patch-session', patch: { id, name } }));
+}
+
+export function newSession(kind: Session['kind'], name: string): Session {
+  return { id: crypto.getRandomValues(new Uint32Array(3)).join('-'), kind, name, createdAtMs: Date.now(), gaps: [] };
+}
+
+export function asEntries({ id: sourceId }: Session, logged: readonly Omit<Entry, 'id' | 'sourceId'>[]): Entry[] {
+  return logged.map((fields, sequence) => ({ ...fields, id: entryId(sourceId, sequence), sourceId }));
+}
+
+export function addSession(session: Session, entries: readonly Entry[]): Promise<void> {
+  return inBatches(entries, (batch) => keep({ kind: 'add', sessions: [session], entries: batch }));
+}
+
+export function deleteSessions(ids: readonly string[]): Promise<void> {
+  return inTurn(() => keep({ kind: 'delete-sessions', ids }));
+}
+
+/** A session goes with its last record. */
+export async function deleteEntries(entries: readonly Entry[]): Promise<void> {
+  const ids = new Set(entries.map(({ id }) => id));
+  const { hasUnlisted, isLoading } = useLog.getState();
+  await inTurn(async () => {
+    const emptied = [...new Set(entries.map(({ sourceId }) => sourceId))].filter(
+      (sourceId) => !hasUnlisted && !isLoading && logbook.entriesOf(sourceId).every(({ id }) => ids.has(id)),
+    );
+    if (emptied.length > 0) await keep({ kind: 'delete-sessions', ids: emptied });
+  });
+  const left = entries.filter(({ sourceId }) => logbook.session(sourceId)).map(({ id }) => id);
+  await inBatches(left, (batch) => keep({ kind: 'delete', ids: batch }));
+}

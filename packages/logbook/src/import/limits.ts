@@ -1,0 +1,3 @@
+export const MAX_LOG_BYTES = 200e6;
+/** In one file, and in a page's memory. */
+export const MAX_LOG_RECORDS = 200_000;
