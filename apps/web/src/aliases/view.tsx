@@ -47,7 +47,9 @@ export default function AliasesView(): ReactNode {
   const sorted = useMemo(() => book.aliases.toSorted((a, b) => byName.compare(a.name, b.name)), [book]);
   const terms = termsOf(typed);
   const found = sorted.filter(({ name, address, kind, hidden }) =>
-    terms.every((term) => searchable(`${name} ${address} ${KIND_TITLES[kind]} ${hidden ? 'hidden' : ''}`).includes(term)),
+    terms.every((term) =>
+      searchable(`${name} ${address} ${KIND_TITLES[kind]} ${hidden ? 'hidden' : ''}`).includes(term),
+    ),
   );
 
   const actions = (
@@ -57,7 +59,14 @@ export default function AliasesView(): ReactNode {
   );
   const listActions = sorted.length > 0 && (
     <>
-      <Field label="Search the aliases" hideLabel type="search" placeholder="Search" value={typed} onChange={setTyped} />
+      <Field
+        label="Search the aliases"
+        hideLabel
+        type="search"
+        placeholder="Search"
+        value={typed}
+        onChange={setTyped}
+      />
       <Button icon="download" onClick={exportAliases}>
         Export
       </Button>
@@ -67,7 +76,11 @@ export default function AliasesView(): ReactNode {
     </>
   );
   return (
-    <View title="Aliases" summary="Names for pagers, radios, tones and talkgroups, shown in the log and its exports." actions={actions}>
+    <View
+      title="Aliases"
+      summary="Names for pagers, radios, tones and talkgroups, shown in the log and its exports."
+      actions={actions}
+    >
       <ImportCard />
       <Card title={counted(found.length, 'alias', 'aliases')} actions={listActions}>
         {sorted.length === 0 && <Empty>Import a list, add an alias, or press Name on a row of the log.</Empty>}
@@ -76,7 +89,9 @@ export default function AliasesView(): ReactNode {
         )}
         {found.length > rowCount && <Button onClick={() => setRowCount(rowCount + ROWS_AT_A_TIME)}>Show more</Button>}
       </Card>
-      {edited && <AliasDialog candidates={[edited]} book={book} onSave={saveAlias} onClose={() => setEdited(undefined)} />}
+      {edited && (
+        <AliasDialog candidates={[edited]} book={book} onSave={saveAlias} onClose={() => setEdited(undefined)} />
+      )}
       {doomed && (
         <ConfirmDialog
           title={`Delete ${counted(doomed.length, 'alias', 'aliases')}?`}

@@ -1,6 +1,7 @@
 import type { Entry } from '@earshot/logbook/entry.ts';
 import { entryId, type Session } from '@earshot/logbook/session.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import { forgetVoices } from '../pager/kept-voices.ts';
 import { updateSource } from '../sources/store.ts';
 import { inTurn, keep } from './keeper.ts';
 import { logbook, useLog } from './store.ts';
@@ -51,12 +52,16 @@ export function addSession(session: Session, entries: readonly Entry[]): Promise
 }
 
 export function deleteSessions(ids: readonly string[]): Promise<void> {
-  return inTurn(() => keep({ kind: 'delete-sessions', ids }));
+  return inTurn(async () => {
+    await forgetVoices(ids.flatMap((id) => logbook.entriesOf(id).map(({ record }) => record)));
+    await keep({ kind: 'delete-sessions', ids });
+  });
 }
 
 /** A session goes with its last record. */
 export async function deleteEntries(entries: readonly Entry[]): Promise<void> {
   const ids = new Set(entries.map(({ id }) => id));
+  await forgetVoices(entries.map(({ record }) => record));
   const { hasUnlisted, isLoading } = useLog.getState();
   await inTurn(async () => {
     const emptied = [...new Set(entries.map(({ sourceId }) => sourceId))].filter(

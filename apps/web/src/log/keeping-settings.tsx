@@ -34,7 +34,12 @@ export function KeepingSettings(): ReactNode {
       summary={`${counted(entries.length, 'record')} in ${counted(sessions.length, 'session')}, kept in this browser and nowhere else.`}
     >
       <FieldGrid>
-        <Select label="Keep records" value={String(keepDays)} options={OPTIONS} onChange={(days) => chooseDays(Number(days))} />
+        <Select
+          label="Keep records"
+          value={String(keepDays)}
+          options={OPTIONS}
+          onChange={(days) => chooseDays(Number(days))}
+        />
       </FieldGrid>
       <Row>
         <Button icon="download" disabled={entries.length === 0} onClick={exportEverything}>

@@ -81,7 +81,11 @@ export function SessionsDialog(): ReactNode {
       </Dialog>
       {asked?.action === 'edit' && <EditDialog session={asked.session} onClose={onClose} />}
       {asked?.action === 'delete' && (
-        <ConfirmDialog title="Delete the session?" onConfirm={() => void deleteSessions([asked.session.id])} onClose={onClose}>
+        <ConfirmDialog
+          title="Delete the session?"
+          onConfirm={() => void deleteSessions([asked.session.id])}
+          onClose={onClose}
+        >
           All records of {visibleText(asked.session.name)} go with it. This cannot be undone.
         </ConfirmDialog>
       )}

@@ -67,7 +67,12 @@ function LinkOffer({ lines }: { lines: readonly LogLine[] }): ReactNode {
         onChange={() => undefined}
         onFocus={({ target }) => target.select()}
       />
-      <Button variant="primary" icon={current?.copying === 'done' ? 'check' : 'copy'} disabled={!current} onClick={() => void copy()}>
+      <Button
+        variant="primary"
+        icon={current?.copying === 'done' ? 'check' : 'copy'}
+        disabled={!current}
+        onClick={() => void copy()}
+      >
         {current?.copying === 'done' ? 'Copied' : 'Copy link'}
       </Button>
     </div>
@@ -75,13 +80,23 @@ function LinkOffer({ lines }: { lines: readonly LogLine[] }): ReactNode {
 }
 
 /** Whatever leaves the page goes through this preview, and holds exactly what it shows. */
-export function ShareDialog({ entries, purpose }: { entries: readonly Entry[]; purpose: 'share' | 'export' }): ReactNode {
+export function ShareDialog({
+  entries,
+  purpose,
+}: {
+  entries: readonly Entry[];
+  purpose: 'share' | 'export';
+}): ReactNode {
   const { book } = useAliases();
   const [privacy, setPrivacy] = useState<Privacy>({ text: false, addresses: false, names: false });
   const [format, setFormat] = useState<FileFormat>('jsonl');
-  const lines = useMemo(() => linesOf(entries).map((line) => forSharing(line, privacy, book)), [entries, privacy, book]);
+  const lines = useMemo(
+    () => linesOf(entries).map((line) => forSharing(line, privacy, book)),
+    [entries, privacy, book],
+  );
   const preview = useMemo(
-    () => lines.map((line, i): Line => ({ kind: 'records', id: `${i}`, entries: [{ ...line, id: `${i}`, sourceId: '' }] })),
+    () =>
+      lines.map((line, i): Line => ({ kind: 'records', id: `${i}`, entries: [{ ...line, id: `${i}`, sourceId: '' }] })),
     [lines],
   );
   const leaveOut = (what: keyof Privacy, label: string): ReactNode => (
@@ -119,7 +134,13 @@ export function ShareDialog({ entries, purpose }: { entries: readonly Entry[]; p
       {purpose === 'share' ? (
         <LinkOffer lines={lines} />
       ) : (
-        <Select label="Format" value={format} options={FORMAT_OPTIONS} help={FORMAT_NOTES[format]} onChange={setFormat} />
+        <Select
+          label="Format"
+          value={format}
+          options={FORMAT_OPTIONS}
+          help={FORMAT_NOTES[format]}
+          onChange={setFormat}
+        />
       )}
     </Dialog>
   );

@@ -2,11 +2,11 @@ import type { Entry } from '@earshot/logbook/entry.ts';
 import { entriesIn, type Listing } from '@earshot/logbook/search/listing.ts';
 import type { Query } from '@earshot/logbook/search/query.ts';
 import { counted } from '@earshot/logbook/wording.ts';
-import { Button, FileButton, IconButton } from '@earshot/ui/controls/button.tsx';
+import { Button, IconButton } from '@earshot/ui/controls/button.tsx';
 import { Field } from '@earshot/ui/controls/field.tsx';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { openDialog } from './dialog-store.ts';
-import { importDroppedFile } from './import-file.ts';
+import { ImportButton } from './import-button.tsx';
 import styles from './panel.module.css';
 import { useLogPreferences } from './preferences.ts';
 import { refineQuery, useLog } from './store.ts';
@@ -22,19 +22,6 @@ interface ToolbarProps {
   onUntick: () => void;
 }
 
-async function importLogs(files: readonly File[]): Promise<void> {
-  const { importLogFile } = await import('./import-log.ts');
-  for (const file of files) if (!(await importDroppedFile(file))) await importLogFile(file);
-}
-
-export function ImportButton({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <FileButton variant="quiet" icon="upload" multiple onFiles={(files) => void importLogs(files)}>
-      {children}
-    </FileButton>
-  );
-}
-
 function refine({ hideKeepAlive, ...change }: Query): void {
   if (hideKeepAlive === undefined) refineQuery(change);
   else useLogPreferences.setState({ hideKeepAlive });
@@ -45,13 +32,17 @@ export function Toolbar({ query, listing, chosen, isReadOnly, onUntick }: Toolba
   const [areFiltersOpen, setAreFiltersOpen] = useState(false);
   const { recordCount, hiddenCount } = listing;
   const { text = '', hideKeepAlive: _hideKeepAlive, ...filters } = query;
-  const filterCount = isReadOnly ? 0 : Object.values(filters).filter((value) => value !== undefined && value !== false).length;
+  const filterCount = isReadOnly
+    ? 0
+    : Object.values(filters).filter((value) => value !== undefined && value !== false).length;
   const act = (kind: 'share' | 'export' | 'delete'): void =>
     openDialog({ kind, entries: chosen.length > 0 ? chosen : entriesIn(listing.lines) });
 
   const isNarrowed = !isReadOnly && recordCount + hiddenCount < entries.length;
   const tally = [
-    isNarrowed ? `${recordCount.toLocaleString('en')} of ${counted(entries.length, 'record')}` : counted(recordCount, 'record'),
+    isNarrowed
+      ? `${recordCount.toLocaleString('en')} of ${counted(entries.length, 'record')}`
+      : counted(recordCount, 'record'),
     hiddenCount > 0 && `${hiddenCount.toLocaleString('en')} hidden`,
     isLoading && 'loading…',
   ];
@@ -91,7 +82,7 @@ export function Toolbar({ query, listing, chosen, isReadOnly, onUntick }: Toolba
           </Button>
           {!isReadOnly && (
             <>
-              <ImportButton>
+              <ImportButton icon="upload">
                 <span>Import</span>
               </ImportButton>
               <Button variant="quiet" icon="clock" onClick={() => openDialog({ kind: 'sessions' })}>

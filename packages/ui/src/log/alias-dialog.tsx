@@ -80,7 +80,10 @@ export function AliasDialog({ candidates, book, onSave, onClose }: AliasDialogPr
         <Select
           label="For"
           value={aliasKey(original)}
-          options={candidates.map((one) => ({ value: aliasKey(one), label: `${KIND_TITLES[one.kind]} ${one.address}` }))}
+          options={candidates.map((one) => ({
+            value: aliasKey(one),
+            label: `${KIND_TITLES[one.kind]} ${one.address}`,
+          }))}
           onChange={(key) => {
             const chosen = candidates.find((one) => aliasKey(one) === key) ?? original;
             setOriginal(chosen);

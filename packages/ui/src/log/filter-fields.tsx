@@ -58,7 +58,12 @@ export default function FilterFields({ query, sessions, onChange }: FilterFields
         defaultValue={query.minSnrDb}
         onChange={(typed) => onChange({ minSnrDb: typed === '' ? undefined : Number(typed) })}
       />
-      <TimeField label="From" className={styles.wide} initialMs={query.fromMs} onChange={(fromMs) => onChange({ fromMs })} />
+      <TimeField
+        label="From"
+        className={styles.wide}
+        initialMs={query.fromMs}
+        onChange={(fromMs) => onChange({ fromMs })}
+      />
       <TimeField
         label="To"
         className={styles.wide}

@@ -37,6 +37,8 @@ interface LogGridProps {
   tickedIds?: ReadonlySet<string>;
   onTick?: (entryIds: readonly string[], isTicked: boolean) => void;
   Actions?: ComponentType<RowActionsProps>;
+  /** Shown after a row's message. */
+  Extras?: ComponentType<RowActionsProps>;
   /** For a key that the grid has no use for. Returns whether it was used. */
   onRowKey?: (key: string, line: RecordsLine) => boolean;
 }
@@ -48,7 +50,7 @@ function isTickedIn(tickedIds: ReadonlySet<string> | undefined, line: Line): boo
 }
 
 export function LogGrid(props: LogGridProps): ReactNode {
-  const { label, book, followKey, selectedId, onSelect, tickedIds, onTick, Actions, onRowKey } = props;
+  const { label, book, followKey, selectedId, onSelect, tickedIds, onTick, Actions, Extras, onRowKey } = props;
   const box = useRef<HTMLDivElement>(null);
   const gridId = useId();
   const [openedIds, setOpenedIds] = useState<ReadonlySet<string>>(new Set());
@@ -56,6 +58,7 @@ export function LogGrid(props: LogGridProps): ReactNode {
   const lines = useMemo(() => withMembers(props.lines, openedIds), [props.lines, openedIds]);
   const current = useMemo(() => rowOfEntry(lines, selectedId, pickedLineId), [lines, selectedId, pickedLineId]);
 
+  // oxlint-disable-next-line react/incompatible-library -- The warning is for React Compiler, which is not used.
   const virtualizer = useVirtualizer({
     count: lines.length,
     getScrollElement: () => box.current,
@@ -161,7 +164,7 @@ export function LogGrid(props: LogGridProps): ReactNode {
                 onClick={(event) => onClick(event, line)}
               >
                 <LineCells
-                  {...{ line, book, Actions }}
+                  {...{ line, book, Actions, Extras }}
                   columnCount={columns.length}
                   isCurrent={index === current}
                   isOpen={openedIds.has(line.id)}

@@ -24,6 +24,7 @@ interface LineCellsProps {
   isOpen: boolean;
   isTicked: boolean;
   Actions?: ComponentType<RowActionsProps>;
+  Extras?: ComponentType<RowActionsProps>;
   onToggle: (lineId: string) => void;
   onTick?: (lineId: string, asRange: boolean) => void;
 }
@@ -59,7 +60,7 @@ function GapNote({ gap: { fromMs, toMs, reason } }: { gap: ListeningGap }): Reac
 
 /** The cells of one row. While the log scrolls, only the rows that come into view are rendered. */
 export const LineCells = memo(function LineCells(props: LineCellsProps): ReactNode {
-  const { line, book, columnCount, isCurrent, isOpen, isTicked, Actions, onToggle, onTick } = props;
+  const { line, book, columnCount, isCurrent, isOpen, isTicked, Actions, Extras, onToggle, onTick } = props;
   if (line.kind !== 'records') {
     return (
       <div role="gridcell" aria-colspan={columnCount} className={styles.across}>
@@ -81,7 +82,7 @@ export const LineCells = memo(function LineCells(props: LineCellsProps): ReactNo
           />
         </div>
       )}
-      <RecordCells {...{ line, book, isOpen, tabIndex, onToggle }} />
+      <RecordCells {...{ line, book, isOpen, tabIndex, onToggle }} extras={Extras && <Extras line={line} tabIndex={tabIndex} />} />
       {Actions && (
         <div role="gridcell" className={styles.actions}>
           <Actions line={line} tabIndex={tabIndex} />

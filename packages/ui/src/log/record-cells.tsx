@@ -36,13 +36,14 @@ function MarkedText({ text, doubtful }: { text: string; doubtful?: readonly numb
   );
 }
 
+const isToday = (time: Date): boolean => localDate(time) === localDate(new Date());
+
 function Time({ record }: { record: DecodeRecord }): ReactNode {
   if (record.time === undefined) return whenText(record) || '–';
   const time = new Date(record.time);
-  const isToday = localDate(time) === localDate(new Date());
   return (
     <time dateTime={record.time} title={`${offsetText(record.start)} from the start`}>
-      {!isToday && <small>{localDate(time)} </small>}
+      {!isToday(time) && <small>{localDate(time)} </small>}
       {localClock(time)}
     </time>
   );
@@ -80,11 +81,12 @@ interface RecordCellsProps {
   book: AliasBook;
   isOpen: boolean;
   tabIndex: number;
+  extras: ReactNode;
   onToggle: (lineId: string) => void;
 }
 
 /** Time, protocol, who, what and quality. */
-export function RecordCells({ line, book, isOpen, tabIndex, onToggle }: RecordCellsProps): ReactNode {
+export function RecordCells({ line, book, isOpen, tabIndex, extras, onToggle }: RecordCellsProps): ReactNode {
   const { record } = line.entries[0];
   const { title, what, doubtfulWhat } = describeRecord(record);
   const times = timesSent(line).toLocaleString('en');
@@ -103,7 +105,14 @@ export function RecordCells({ line, book, isOpen, tabIndex, onToggle }: RecordCe
       </div>
       <div role="gridcell" className={styles.what}>
         <span className={styles.message}>{line.summary ?? <MarkedText text={what} doubtful={doubtfulWhat} />}</span>{' '}
-        {[line.squelch, record.channel].map((tag) => tag && <small key={tag} className={styles.tag}>{tag} </small>)}
+        {[line.squelch, record.channel].map(
+          (tag) =>
+            tag && (
+              <small key={tag} className={styles.tag}>
+                {tag}{' '}
+              </small>
+            ),
+        )}
         {line.entries.length > 1 ? (
           <button
             type="button"
@@ -117,8 +126,13 @@ export function RecordCells({ line, book, isOpen, tabIndex, onToggle }: RecordCe
             <Icon name={isOpen ? 'up' : 'down'} size={12} />
           </button>
         ) : (
-          times !== '1' && <small className={styles.tag} title={`Sent ${times} times`}>×{times}</small>
-        )}
+          times !== '1' && (
+            <small className={styles.tag} title={`Sent ${times} times`}>
+              ×{times}
+            </small>
+          )
+        )}{' '}
+        {extras}
       </div>
       <div role="gridcell" className={styles.quality}>
         {' '}
