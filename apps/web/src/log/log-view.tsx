@@ -83,29 +83,28 @@ export default function LogView(): ReactNode {
   const isReadOnly = query.sessionIds?.some((id) => linkIds.includes(id)) ?? false;
   return (
     <section aria-label="Logbook" className={styles.panel}>
-
-          <div className={styles.notices}>
-            {linkIds.length > 0 && <LinkBanner />}
-            {hasUnlisted && (
-              <Notice>
-                The log lists at most {counted(MAX_LOG_RECORDS, 'record')}. Older ones are kept: export them under
-                Sessions.
-              </Notice>
-            )}
-          </div>
-          <Toolbar {...{ query, listing, chosen, isReadOnly }} onUntick={() => setTickedIds(new Set())} />
-          {listing.lines.length === 0 ? (
-            <Empty>{whyEmpty(listing)}</Empty>
-          ) : (
-            <LogGrid
-              label="Log"
-              lines={listing.lines}
-              followKey={query}
-              Actions={RowActions} Extras={RowExtras}
-              onSelect={select}
-              {...{ book, selectedId, tickedIds, onTick, onRowKey }}
-            />
-          )}
+      <div className={styles.notices}>
+        {linkIds.length > 0 && <LinkBanner />}
+        {hasUnlisted && (
+          <Notice>
+            The log lists at most {counted(MAX_LOG_RECORDS, 'record')}. Older ones are kept: export them under Sessions.
+          </Notice>
+        )}
+      </div>
+      <Toolbar {...{ query, listing, chosen, isReadOnly }} onUntick={() => setTickedIds(new Set())} />
+      {listing.lines.length === 0 ? (
+        <Empty>{whyEmpty(listing)}</Empty>
+      ) : (
+        <LogGrid
+          label="Log"
+          lines={listing.lines}
+          followKey={query}
+          Actions={RowActions}
+          Extras={RowExtras}
+          onSelect={select}
+          {...{ book, selectedId, tickedIds, onTick, onRowKey }}
+        />
+      )}
       <Suspense>{dialog && <LogDialogs dialog={dialog} />}</Suspense>
     </section>
   );

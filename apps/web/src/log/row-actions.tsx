@@ -33,9 +33,13 @@ function watch({ entries: [{ record }] }: RecordsLine): void {
   watchRecord(record, useAliases.getState().book.namesOf(record)[0]);
 }
 
-const namesSomeone = ({ entries, summary }: RecordsLine): boolean => !summary && identitiesOf(entries[0].record).length > 0;
+const namesSomeone = ({ entries, summary }: RecordsLine): boolean =>
+  !summary && identitiesOf(entries[0].record).length > 0;
 const isWatchable = ({ entries }: RecordsLine): boolean => canWatch(entries[0].record);
-const ask = (kind: 'name' | 'delete') => ({ entries }: RecordsLine): void => openDialog({ kind, entries });
+const ask =
+  (kind: 'name' | 'delete') =>
+  ({ entries }: RecordsLine): void =>
+    openDialog({ kind, entries });
 
 const ACTIONS = [
   { key: 'N', icon: 'tag', label: 'Name', applies: namesSomeone, run: ask('name') },

@@ -82,7 +82,10 @@ export const LineCells = memo(function LineCells(props: LineCellsProps): ReactNo
           />
         </div>
       )}
-      <RecordCells {...{ line, book, isOpen, tabIndex, onToggle }} extras={Extras && <Extras line={line} tabIndex={tabIndex} />} />
+      <RecordCells
+        {...{ line, book, isOpen, tabIndex, onToggle }}
+        extras={Extras && <Extras line={line} tabIndex={tabIndex} />}
+      />
       {Actions && (
         <div role="gridcell" className={styles.actions}>
           <Actions line={line} tabIndex={tabIndex} />
