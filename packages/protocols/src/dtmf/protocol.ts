@@ -1,6 +1,8 @@
 import type { Protocol } from '../protocol.ts';
+import { DtmfDecoder } from './decoder.ts';
 import { dtmfEncoder } from './encoder.ts';
 import { dtmfFormat } from './format.ts';
+import { KeyMeter } from './meter.ts';
 import type { DtmfRecord } from './record.ts';
 
 export const dtmf: Protocol<DtmfRecord> = {
@@ -8,6 +10,6 @@ export const dtmf: Protocol<DtmfRecord> = {
   formats: [dtmfFormat],
   encoders: [dtmfEncoder],
   yieldsTo: ['pocsag', 'p25'],
-  createMeter: () => ({ size: 0, measure: () => undefined }),
-  createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
+  createMeter: () => new KeyMeter(),
+  createDecoder: (_options, output) => new DtmfDecoder(output),
 };

@@ -65,6 +65,7 @@ function pageByFrequency(values: Values): Page {
 export const twoToneEncoder: Encoder = {
   name: 'two-tone',
   title: 'Two-tone page',
+  takesVoice: true,
   parameters: [
     { ...FREQUENCY, name: 'a', label: 'Tone A', help: 'the first tone; alone, a long group tone', example: '600.9' },
     { ...FREQUENCY, name: 'b', label: 'Tone B', help: 'the second tone', example: '832.5' },
@@ -136,6 +137,7 @@ function alertSteps(values: Values): ToneStep[] {
 export const alertToneEncoder: Encoder = {
   name: 'alert-tone',
   title: 'Alert tone',
+  takesVoice: true,
   parameters: [
     { name: 'kind', label: 'Kind', kind: 'choice', choices: ALERT_KINDS, fallback: 'warble', help: 'how it sounds' },
     { ...FREQUENCY, name: 'hz', label: 'Frequency', fallback: '1500', help: "the tone, or a warble's first" },

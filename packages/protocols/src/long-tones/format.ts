@@ -56,7 +56,6 @@ export const twoToneFormat: RecordFormat<TwoToneRecord> = {
   }),
   describe(record) {
     const { frequencies, durations, timing, capCodes = [], vocoded } = record;
-    const lengths = `${durations.map((seconds) => seconds.toFixed(2)).join(' + ')} s`;
     const codes = capCodes.map(capCodeInWords);
     const details = toneDetails(record);
     if (timing !== undefined) details.push(['Timing', timing]);
@@ -65,7 +64,7 @@ export const twoToneFormat: RecordFormat<TwoToneRecord> = {
     return {
       title: durations.length === 1 ? 'Long tone' : 'Two-tone',
       who: hertz(frequencies, ' / '),
-      what: [timing ?? lengths, ...(codes.length > 0 ? [`cap code ${codes.join(' or ')}`] : [])].join(', '),
+      what: [timing ?? 'Page', ...(codes.length > 0 ? [`cap code ${codes.join(' or ')}`] : [])].join(', '),
       details,
       marks: pageMarks(record),
     };
@@ -105,7 +104,7 @@ export const alertToneFormat: RecordFormat<AlertToneRecord> = {
     return {
       title: 'Alert tone',
       who: '',
-      what: `${meaning ?? ALERT_WORDS[kind]}, ${pitch} for ${length}`,
+      what: `${meaning ?? ALERT_WORDS[kind]}, ${pitch}`,
       details,
       marks: frequencies.map((hz) => mark(record, hz)),
     };

@@ -38,6 +38,7 @@ function underVoice(signal: Float32Array, rateHz: number, voice?: Float32Array):
 export const ctcssEncoder: Encoder = {
   name: 'ctcss',
   title: 'CTCSS',
+  takesVoice: true,
   parameters: [
     {
       name: 'hz',
@@ -84,6 +85,7 @@ function wordToSend(typed: string, isInverted: boolean): number {
 export const dcsEncoder: Encoder = {
   name: 'dcs',
   title: 'DCS',
+  takesVoice: true,
   parameters: [
     { name: 'code', label: 'Code', kind: 'text', required: true, example: '023', help: 'one of the 104 octal codes' },
     { name: 'inverted', label: 'Inverted', kind: 'flag', help: 'send it upside down, which makes it its twin' },

@@ -1,6 +1,8 @@
 import type { Protocol } from '../protocol.ts';
+import { SubaudibleDecoder } from './decoder.ts';
 import { ctcssEncoder, dcsEncoder } from './encoders.ts';
 import { ctcssFormat, dcsFormat } from './format.ts';
+import { LowBandMeter } from './meter.ts';
 import type { SubaudibleRecord } from './record.ts';
 
 export const subaudible: Protocol<SubaudibleRecord> = {
@@ -8,6 +10,6 @@ export const subaudible: Protocol<SubaudibleRecord> = {
   formats: [ctcssFormat, dcsFormat],
   encoders: [ctcssEncoder, dcsEncoder],
   yieldsTo: ['pocsag', 'p25'],
-  createMeter: () => ({ size: 0, measure: () => undefined }),
-  createDecoder: () => ({ push: () => undefined, undecidedSince: Infinity, hearing: undefined }),
+  createMeter: () => new LowBandMeter(),
+  createDecoder: (_options, output) => new SubaudibleDecoder(output),
 };

@@ -1,0 +1,70 @@
+import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
+import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
+import { type AudioBlock, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
+import type { Meter } from '../protocol.ts';
+
+const WINDOW_SAMPLES = 512;
+export const WINDOW_SECONDS = WINDOW_SAMPLES / VOICE_RATE_HZ;
+const BIN_HZ = VOICE_RATE_HZ / WINDOW_SAMPLES;
+/** The width of the noise that a peak's `snr` is taken against. */
+export const PEAK_WIDTH_HZ = HANN_NOISE_BINS * BIN_HZ;
+
+/** Seven bands from 80 to 3580 Hz, each with its own floor, since de-emphasis tilts the noise by 20 dB. */
+const FIRST_BIN = 5;
+const BAND_BINS = 32;
+const BANDS = 7;
+/** Noise alone gives about three such peaks a block; a tone 13 dB under the noise in 5 kHz misses one block in 20. */
+const LEAST_SNR = 4;
+const MOST_PEAKS = 20;
+
+/** The readings: a count, the noise per hertz, then three numbers for each peak. */
+const HEADER = 2;
+
+export interface Peak {
+  readonly frequencyHz: number;
+  readonly power: number;
+  readonly snr: number;
+}
+
+export interface PeakReadings {
+  /** From low to high. */
+  readonly peaks: readonly Peak[];
+  readonly noisePerHz: number;
+}
+
+export function readPeaks(readings: Float32Array): PeakReadings {
+  const peaks: Peak[] = [];
+  for (let at = HEADER; at < HEADER + 3 * readings[0]; at += 3) {
+    peaks.push({ frequencyHz: readings[at], power: readings[at + 1], snr: readings[at + 2] });
+  }
+  return { peaks, noisePerHz: readings[1] };
+}
+
+/** The lines in the spectrum of the last 64 ms. */
+export class PeakMeter implements Meter {
+  readonly size = HEADER + 3 * MOST_PEAKS;
+  private readonly spectrum = new PowerSpectrum(WINDOW_SAMPLES);
+  private readonly window = new Float32Array(WINDOW_SAMPLES);
+  private readonly power = new Float32Array(FIRST_BIN + BANDS * BAND_BINS + 1);
+  private readonly floors = new Float32Array(BANDS);
+
+  measure({ voice }: AudioBlock, readings: Float32Array): void {
+    const { window, power, floors } = this;
+    window.copyWithin(0, VOICE_BLOCK_SAMPLES).set(voice, WINDOW_SAMPLES - VOICE_BLOCK_SAMPLES);
+    this.spectrum.measure(window, power);
+    let at = HEADER;
+    for (let band = 0; band < BANDS; band++) {
+      const first = FIRST_BIN + band * BAND_BINS;
+      const floor = noiseFloor(power, first, first + BAND_BINS);
+      floors[band] = floor;
+      for (let bin = first; bin < first + BAND_BINS; bin++) {
+        if (power[bin] < LEAST_SNR * floor || !isPeak(power, bin) || at === this.size) continue;
+        readings[at++] = peakPosition(power, bin) * BIN_HZ;
+        readings[at++] = peakPower(power, bin);
+        readings[at++] = power[bin] / floor;
+      }
+    }
+    readings[0] = (at - HEADER) / 3;
+    readings[1] = floors.sort()[BANDS >> 1] / PEAK_WIDTH_HZ;
+  }
+}

@@ -1,0 +1,114 @@
+import { magnitude } from '@earshot/dsp/narrowband.ts';
+import { variance } from '@earshot/dsp/variance.ts';
+import { VOICE_RATE_HZ } from '../audio.ts';
+import type { DecoderOutput } from '../protocol.ts';
+import { CtcssFollower } from './ctcss-follower.ts';
+import { CtcssSearch } from './ctcss-search.ts';
+import { isMainsHarmonic } from './hum.ts';
+import type { Listening } from './listening.ts';
+import type { CtcssRecord, SubaudibleRecord } from './record.ts';
+import { nearestCtcssTone } from './tables.ts';
+
+/** A transmission, and the hum of either mains that it may lie beside. */
+const MOST_FOLLOWERS = 3;
+/**
+ * A tone has a tenth of the deviation or more, and squelch noise can be 10 dB above full deviation. A line on the mains
+ * that is weaker than that is hum. Any other may have come through a voice filter, but far down it is a by-product.
+ */
+const LEAST_SHARE_OF_LOUDEST = { onMains: 1e-3, elsewhere: 5e-5 };
+/** The loudest sound is forgotten at 1 dB a second. */
+const LOUDNESS_MEMORY = 0.965;
+/** Transmitters time out after about three minutes. */
+const LONGEST_TRANSMISSION_SECONDS = 300;
+const OPENING_SECONDS = 0.1;
+
+interface Followed {
+  readonly follower: CtcssFollower;
+  /** `hum-unless-it-stops`: it is on the mains, and was there when the input began. */
+  readonly nature: 'tone' | 'hum' | 'hum-unless-it-stops';
+}
+
+/** Finds tones, follows each to its end, and tells them from hum. */
+export class CtcssReceiver {
+  private readonly search: CtcssSearch;
+  private readonly recent = new Float32Array(0.04 * VOICE_RATE_HZ);
+  private followed: Followed[] = [];
+  /** By table tone: where it last ended, and how strong it is as hum. */
+  private readonly lastEnds = new Map<number, number>();
+  private readonly humAmplitudes = new Map<number, number>();
+  /** A record that is believed once the input shows that it went on without the tone. */
+  private awaitingSound: CtcssRecord | undefined;
+  private loudest = 0;
+
+  constructor(
+    private readonly listening: Listening,
+    private readonly output: DecoderOutput<SubaudibleRecord>,
+  ) {
+    this.search = new CtcssSearch(listening);
+  }
+
+  /** The table's value of the tone that is coming in. */
+  get toneHz(): number | undefined {
+    const tone = this.followed.find(({ nature }) => nature === 'tone');
+    return tone && nearestCtcssTone(tone.follower.frequencyHz);
+  }
+
+  follow(): void {
+    if (this.followed.length === 0) return;
+    this.followed = this.followed.filter((followed) => {
+      const record = followed.follower.update();
+      if (record) this.conclude(record, followed);
+      return !record;
+    });
+  }
+
+  look(): void {
+    const { listening } = this;
+    const power = variance(listening.voice.read(listening.voice.end - this.recent.length, this.recent));
+    this.loudest = Math.max(power, LOUDNESS_MEMORY * this.loudest);
+    if (this.awaitingSound && power > 0) {
+      this.output.emit(this.awaitingSound);
+      this.awaitingSound = undefined;
+    }
+    if (this.followed.length >= MOST_FOLLOWERS) return;
+    const sighting = this.search.search((hz) =>
+      this.followed.some(({ follower }) => Math.abs(follower.frequencyHz - hz) < 1),
+    );
+    if (!sighting || magnitude(sighting.sine) ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.elsewhere * this.loudest) return;
+    const toneHz = nearestCtcssTone(sighting.measuredHz);
+    const follower = new CtcssFollower(listening, sighting, this.lastEnds.get(toneHz) ?? 0);
+    const nature = this.natureOf(follower, toneHz);
+    this.followed.push({ follower, nature });
+    if (nature !== 'tone') return;
+    const identities = [{ kind: 'ctcss', id: String(toneHz) } as const];
+    this.output.observe({
+      kind: 'under-way',
+      protocol: 'ctcss',
+      start: follower.start,
+      end: listening.now,
+      identities,
+    });
+  }
+
+  private natureOf({ frequencyHz, amplitude, start }: CtcssFollower, toneHz: number): Followed['nature'] {
+    if (!isMainsHarmonic(frequencyHz)) return 'tone';
+    if (amplitude < 2 * (this.humAmplitudes.get(toneHz) ?? 0)) return 'hum';
+    if (amplitude ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.onMains * this.loudest) return 'hum';
+    return start < OPENING_SECONDS ? 'hum-unless-it-stops' : 'tone';
+  }
+
+  private conclude(record: CtcssRecord, { follower, nature }: Followed): void {
+    this.lastEnds.set(record.frequency, record.end);
+    const isEndless = isMainsHarmonic(follower.frequencyHz) && record.end - record.start > LONGEST_TRANSMISSION_SECONDS;
+    if (nature === 'hum' || isEndless || (nature !== 'tone' && this.wasDrowned(record, follower.amplitude))) {
+      this.humAmplitudes.set(record.frequency, follower.amplitude);
+    } else if (nature === 'tone' || record.reverseBurst) this.output.emit(record);
+    else this.awaitingSound = record;
+  }
+
+  /** Whether the noise after a line was too loud to tell that it had stopped. */
+  private wasDrowned({ end, frequency }: CtcssRecord, amplitude: number): boolean {
+    const { now } = this.listening;
+    return this.listening.lowBand(frequency, end).scatter({ re: 0, im: 0 }, end, now) > 10 * amplitude ** 2;
+  }
+}
