@@ -162,6 +162,9 @@ importers:
       '@earshot/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@earshot/ui':
+        specifier: workspace:*
+        version: link:../packages/ui
     devDependencies:
       '@axe-core/playwright':
         specifier: ^4.14.1

@@ -6,12 +6,14 @@ import type { Source } from '../sources/source.ts';
 import { useShownSource } from '../sources/store.ts';
 import { Controller } from './controller.ts';
 import { stopPlaying, usePlayback } from './player.ts';
+import { recordingOf } from './recordings.ts';
 import { saveRecord, saveStretch } from './save-audio.ts';
 import { isRealTime, useLooks } from './view-store.ts';
 
 export function TimelinePanel(): ReactNode {
   const source = useShownSource();
-  return source && source.state !== 'failed' ? <SourceTimeline key={source.id} source={source} /> : null;
+  if (!source || (source.state === 'failed' && !recordingOf(source.id))) return null;
+  return <SourceTimeline key={source.id} source={source} />;
 }
 
 function SourceTimeline({ source }: { source: Source }): ReactNode {

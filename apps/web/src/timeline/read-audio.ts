@@ -1,5 +1,6 @@
 import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
 import type { Clip } from '@earshot/ui/timeline/scene.ts';
+import { messageOf } from '../error-message.ts';
 import { announceProblem } from '../notices/store.ts';
 import { findSource } from '../sources/store.ts';
 import { HISTORY_MINUTES } from './audio-history.ts';
@@ -18,28 +19,21 @@ export function audiblePart(sourceId: string, span: Span): Span | undefined {
   return part.end > part.start ? part : undefined;
 }
 
-/** The sound of the audible part of a span. Rejects if a file can no longer be read. */
+/** As much of a span's sound as there is. Rejects if a file can no longer be read. */
 export async function readAudio(
   sourceId: string,
   span: Span,
   channel?: BaseRecord['channel'],
 ): Promise<Clip | undefined> {
-  const part = audiblePart(sourceId, span);
   const source = findSource(sourceId);
-  if (!part) return undefined;
-  if (source?.kind !== 'file' || !source.file) return recordingOf(sourceId)?.audio?.read(part);
+  if (source?.kind !== 'file' || !source.file) return recordingOf(sourceId)?.audio?.read(span);
   const { file } = source;
-  const clip = await askAudioWorker((worker) => worker.readFile({ ...source, file }, part, channel));
+  const clip = await askAudioWorker((worker) => worker.readFile({ ...source, file }, span, channel));
   return clip.samples.length > 0 ? clip : undefined;
 }
 
 export function announceUnreadable(sourceId: string, error: unknown): void {
-  const name = findSource(sourceId)?.name ?? 'the source';
-  const gone = error instanceof Error && ['NotReadableError', 'NotFoundError'].includes(error.name);
-  const cause = gone
-    ? 'The file has been moved or changed. Open it again.'
-    : error instanceof Error
-      ? error.message
-      : '';
-  announceProblem(`The audio of ${name} could not be read. ${cause}`);
+  announceProblem(
+    `The audio of ${findSource(sourceId)?.name ?? 'a closed source'} could not be read. ${messageOf(error)}`,
+  );
 }
