@@ -4,12 +4,13 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { openFiles, openFolder } from '../files/open.ts';
 import { listen, listenToTab, playDemo, stopListening } from '../live/actions.ts';
 import { useLive } from '../live/store.ts';
+import { PagerBadge } from '../pager/badge.tsx';
 import { useShownSource } from '../sources/store.ts';
+import { factsText, stateText } from '../sources/wording.ts';
 import styles from './bar.module.css';
 import { FileStatus } from './file-status.tsx';
 import { LiveStatus } from './live-status.tsx';
 import { Status } from './status.tsx';
-import { factsText, stateText } from '../sources/wording.ts';
 
 /** The top of every view: the input, and what is being heard. */
 export function Bar(): ReactNode {
@@ -46,6 +47,7 @@ export function Bar(): ReactNode {
           )
         )}
         <div className={styles.openers}>
+          <PagerBadge />
           <FileButton icon="folder" multiple onFiles={(files) => void openFiles(files)}>
             <span className={styles.wideOnly}>Open recordings</span>
           </FileButton>

@@ -19,7 +19,7 @@ const TRANSMISSIONS: readonly ((send: Send, pause: (seconds: number) => Float32A
   (send, pause) =>
     send('dcs', { code: '023', seconds: '2' }, concatenate([pause(0.4), send('dtmf', { digits: '1470#' })])),
   (send) => send('pocsag', { address: '200417', baud: '2400', kind: 'numeric', text: '555-0142' }),
-  (send) => send('selcall', { toneset: 'EIA', code: '40718', preamble: 'true' }),
+  (send) => send('selcall', { toneset: 'EIA', code: '40718', preamble: '2' }),
   (send) => send('xtcss', { address: '7', control: '5C', 'hold-seconds': '1.5' }),
   (send) =>
     send('p25', {

@@ -13,11 +13,11 @@ export const SETTINGS_FORMAT: VersionedFormat<Settings> = {
   name: 'settings',
   title: 'settings',
   version: 1,
-  schema: v.object({
+  schema: v.strictObject({
     theme: v.optional(v.picklist(['system', 'light', 'dark']), DEFAULT_SETTINGS.theme),
     decode: v.optional(
       v.strictObject({
-        protocols: v.optional(v.array(v.string())),
+        protocols: v.optional(v.pipe(v.array(v.string()), v.nonEmpty('it needs at least one protocol'))),
         toneset: v.optional(v.string()),
         customTonesets: v.optional(
           v.array(v.object({ name: v.string(), toneMs: v.number(), frequenciesHz: v.array(v.number()) })),

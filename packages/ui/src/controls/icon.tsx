@@ -41,7 +41,7 @@ const PATHS = {
   info: `${RING}M12 11v5.5M12 7.5h.01`,
   warning: 'M12 3.5L2.5 20h19zM12 10v4.5M12 17.2h.01',
   error: `${RING}M12 7.5V13M12 16.5h.01`,
-  more: 'M5 12h.5M12 12h.5M19 12h.5',
+  more: 'M4.5 11.5h1v1h-1zM11.5 11.5h1v1h-1zM18.5 11.5h1v1h-1z',
   up: 'M6 15l6-6 6 6',
   down: 'M6 9l6 6 6-6',
   left: 'M15 6l-6 6 6 6',
