@@ -87,7 +87,7 @@ export class Burst {
     if (isSignal(slot)) {
       this.lostInARow = 0;
       this.heardUntil = slot.end;
-      if (slot.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
+      if (slot.occasion.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
     } else if (++this.lostInARow >= LOST_WORDS_TO_UNLOCK || isOutOfStep(slot)) {
       this.release(Infinity);
       this.state = 'coasting';
@@ -151,10 +151,10 @@ function isSignal(slot: Slot): boolean {
 
 function isBelievable(slot: Slot): boolean {
   const isRead = slot.sentWrong ? slot.doubt < 1 : slot.doubt < LOST_DOUBT;
-  return isRead && (slot.word === SYNC) === (slot.index === 0) && !isOutOfStep(slot);
+  return isRead && (slot.word === SYNC) === (slot.occasion.index === 0) && !isOutOfStep(slot);
 }
 
-function isOutOfStep({ word, heard, index, doubt }: Slot): boolean {
-  if (doubt < SURE_DOUBT && (word === SYNC) !== (index === 0)) return true;
+function isOutOfStep({ word, heard, occasion, doubt }: Slot): boolean {
+  if (doubt < SURE_DOUBT && (word === SYNC) !== (occasion.index === 0)) return true;
   return word !== IDLE && SLIPPED_IDLES.some((slipped) => countOnes(heard ^ slipped) <= 1);
 }

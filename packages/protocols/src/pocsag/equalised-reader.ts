@@ -31,8 +31,8 @@ const INHERITED_BITS = 128;
 const WORD_GAIN = 0.25;
 /** The timing error is read from the misfit this far to either side, in chips. */
 const TIMING_PROBE_CHIPS = 0.3;
-/** The residue is neither quite white nor Gaussian; with this factor the log odds match counted errors. */
-const TRUST = 0.7;
+/** The residue is not quite white; with this factor the log odds match the errors counted in simulated rooms. */
+const TRUST = 0.8;
 
 const SYNC_LEVELS = levelsOf(SYNC);
 const LEAD_AND_SYNC_LEVELS = [...preambleBits(TRAINING_LEAD_BITS).map((bit) => 1 - 2 * bit), ...SYNC_LEVELS];
@@ -55,6 +55,7 @@ export class EqualisedReader implements WordReader {
   private readonly chips: Float32Array;
   private model: ChannelModel;
   private noiseVariance: number;
+  private wordsPassed = 0;
   private wordsKnown = 0;
 
   /** Without a preamble there is little to train on, and `earlier`, the last burst's channel, stands in for it. */
@@ -98,7 +99,8 @@ export class EqualisedReader implements WordReader {
   advance(sent: number | undefined, before: number | undefined): void {
     const { place } = this.clock;
     this.clock.advance(WORD_BITS / 2);
-    if (sent !== undefined && this.isDueToLearn()) {
+    // The first word is the sync word, which was the training.
+    if (this.wordsPassed++ > 0 && sent !== undefined && this.isDueToLearn()) {
       const lead = before === undefined ? [] : levelsOf(before).slice(1 - MEMORY_BITS);
       this.learn(place, [...lead, ...levelsOf(sent)]);
     }
@@ -106,9 +108,8 @@ export class EqualisedReader implements WordReader {
   }
 
   private isDueToLearn(): boolean {
-    const count = this.wordsKnown++;
-    // The first word is the sync word, which was the training.
-    return count > 0 && (count <= YOUNG_WORDS || count % GROWN_LEARNING_INTERVAL === 0);
+    this.wordsKnown++;
+    return this.wordsKnown <= YOUNG_WORDS || this.wordsKnown % GROWN_LEARNING_INTERVAL === 0;
   }
 
   private learn(place: BitPlace, levels: readonly number[]): void {

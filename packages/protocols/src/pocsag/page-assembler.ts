@@ -25,7 +25,7 @@ export class PageAssembler {
 
   push(slot: Slot): void {
     const last = this.words.at(-1);
-    if (slot.index === 0) return;
+    if (slot.occasion.index === 0) return;
     if (slot.doubt >= LOST_DOUBT) {
       if (!last) return;
       this.trailing.push(slot);

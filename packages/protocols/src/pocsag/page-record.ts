@@ -14,7 +14,7 @@ const MOST_PAGE_DOUBT = 0.02;
 export function recordOfPage(raw: RawWords, baud: number, charset: string): PocsagRecord | undefined {
   const [first, ...message] = raw.words;
   if (first.doubt > MOST_PAGE_DOUBT && !message.some(({ doubt }) => doubt < MOST_PAGE_DOUBT)) return undefined;
-  const recipient = readAddress(first.word, (first.index - 1) >> 1);
+  const recipient = readAddress(first.word, (first.occasion.index - 1) >> 1);
   const data = message.map((slot) => (slot.doubt < LOST_DOUBT ? dataOf(slot.word) : undefined));
   const kind = message.length === 0 ? 'tone' : guessKind(data, recipient.function);
 

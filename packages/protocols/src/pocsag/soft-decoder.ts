@@ -26,17 +26,17 @@ const CHANCES: Readonly<Record<Context, readonly [sync: number, idle: number, ad
 };
 const WORDS_OF_A_TYPE = 2 ** 20;
 const MISPRINT_COST = 3;
-/** The odds that a word is no codeword: in a steady signal, and when the noise has jumped. */
-const STEADY_GARBAGE_ODDS = 0.01;
-const SURPRISED_GARBAGE_ODDS = 3;
-/** The noise of 32 bits exceeds its mean by this factor less than once in 10,000 words. */
-const GREAT_SURPRISE = 2.5;
+/** The odds that a word is no codeword. They grow steeply with its noise, and are even at four times the usual. */
+const GARBAGE_ODDS = 0.004;
+const SURPRISE_EXPONENT = 4;
+/** One word says no more than this against a burst, since it may have met a fade. */
+const LEAST_EVIDENCE = -4.6;
 /** Every combination of this many least certain bits is tried, each with up to two more errors anywhere. */
 const DOUBTED_BITS = 7;
 /** A rival that is this much less likely than the best no longer counts. */
 const NEGLIGIBLE_COST = 16;
 /** With every bit this certain, soft values say nothing, and any errors were sent. */
-const OPEN_EYE_LOG_ODDS = 10;
+const OPEN_EYE_LOG_ODDS = 22;
 
 const BIT_SYNDROMES = Array.from({ length: WORD_BITS }, (_, i) => syndromeOf(1 << (WORD_BITS - 1 - i)));
 
@@ -80,14 +80,14 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
     if (isMessageWord(word)) messages += weight;
     if (weight > best.weight) best = { word, sent: asOther > asIs ? other : word, weight };
   }
-  const garbage = anyBits * (soft.surprise > GREAT_SURPRISE ? SURPRISED_GARBAGE_ODDS : STEADY_GARBAGE_ODDS);
+  const garbage = anyBits * GARBAGE_ODDS * Math.max(1, soft.surprise) ** SURPRISE_EXPONENT;
   return {
     word: best.word,
     sent: best.sent,
     heard,
     doubt: 1 - best.weight / (total + garbage),
     messageChance: (messages + garbage / 2) / (total + garbage),
-    evidence: isSteadyWord(best.word) ? 0 : Math.log(total / anyBits + STEADY_GARBAGE_ODDS),
+    evidence: isSteadyWord(best.word) ? 0 : Math.max(LEAST_EVIDENCE, Math.log(total / anyBits)),
     sentWrong: false,
   };
 }
@@ -97,7 +97,7 @@ function decideHard(heard: number, context: Context): Decision {
   const pattern = ERROR_PATTERNS[syndromeOf(heard)];
   const base = { sent: heard, heard, sentWrong: true };
   if (pattern === NO_PATTERN || isSteadyWord((heard ^ pattern) >>> 0))
-    return { ...base, word: heard, doubt: 1, messageChance: 0.5, evidence: Math.log(STEADY_GARBAGE_ODDS) };
+    return { ...base, word: heard, doubt: 1, messageChance: 0.5, evidence: LEAST_EVIDENCE };
   const word = (heard ^ pattern) >>> 0;
   const wordsAsNear = countOnes(pattern) === 1 ? 33 : 529;
   const odds = (chanceOf(word, context) * 2 ** WORD_BITS) / wordsAsNear;

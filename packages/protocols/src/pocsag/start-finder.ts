@@ -5,7 +5,7 @@ import { searchBlind } from './blind-search.ts';
 import { type Baud, WORD_BITS } from './codeword.ts';
 import { softBitsIn } from './meter.ts';
 import { type Preamble, PreambleWatch } from './preamble-watch.ts';
-import { SyncHunter, type SyncMatch } from './sync-hunter.ts';
+import { LEAD_BITS, SyncHunter, type SyncMatch } from './sync-hunter.ts';
 import type { BurstStart } from './word-reader.ts';
 
 /** A start is held back this long after its sync word: for a better match, and for a burst under way to read it. */
@@ -89,7 +89,7 @@ export class StartFinder {
     const starts = [
       ...this.matches
         .filter(({ position }) => position < latest)
-        .map(({ position, learned }) => this.startAt(position, learned)),
+        .map((found) => this.startAt(found.position, found.learned, found.hasLead)),
       ...this.searches
         .filter((search) => isRipe(search) && !isRead(search.around + BLOCK_SECONDS))
         .flatMap((search) => this.search(search)),
@@ -121,16 +121,18 @@ export class StartFinder {
     return positions.map((position) => this.startAt(position, true));
   }
 
-  private startAt(position: number, mayBeFiltered: boolean): Start {
+  private startAt(position: number, mayBeFiltered: boolean, hasLead = false): Start {
     const seconds = position / WIDE_RATE_HZ;
-    const preamble = [this.lastPreamble, this.watch.current].find(
+    const measured = [this.lastPreamble, this.watch.current].find(
       (heard) => heard && heard.start < seconds - BLOCK_SECONDS && heard.end > seconds - 2 * SEARCH_AFTER_SECONDS,
     );
+    const lead = { start: seconds - LEAD_BITS / this.baud, end: seconds, rateRatio: 1 };
+    const preamble = measured ?? (hasLead ? lead : undefined);
     return {
       baud: this.baud,
       position,
       period: this.period / (preamble?.rateRatio ?? 1),
-      rateError: preamble ? MEASURED_RATE_ERROR : NOMINAL_RATE_ERROR,
+      rateError: measured ? MEASURED_RATE_ERROR : NOMINAL_RATE_ERROR,
       preamble,
       mayBeFiltered: mayBeFiltered || preamble !== undefined,
     };

@@ -11,6 +11,10 @@ const SPAN = PHASES * WORD_BITS;
 const MOST_WRONG_SIGNS = 8;
 /** White noise passes about once in 100,000 places; a sync word, from about 1 dB a bit. */
 const LEAST_MATCH = 0.75;
+/** A poorer match will do after reversals that match this well: together they are as rare. */
+const LEAST_MATCH_AFTER_LEAD = 0.5;
+const LEAST_LEAD_MATCH = 0.45;
+export const LEAD_BITS = 96;
 /** A learned shape has three values a bit, so chance does less for it; and a room's echo differs each time. */
 const LEAST_LEARNED_MATCH = 0.68;
 
@@ -37,6 +41,8 @@ export interface SyncMatch {
   readonly match: number;
   /** Found by the shape that an earlier burst had. */
   readonly learned: boolean;
+  /** Reversals came before it, though they may have been too weak to wake the preamble's detector. */
+  readonly hasLead?: boolean;
 }
 
 /** Watches one rate's soft bits for the sync word: as a tap gives it, and as the last loudspeaker did. */
@@ -66,7 +72,8 @@ export class SyncHunter {
       const wrong = countOnes(signs[phase] ^ SYNC);
       if (wrong <= MOST_WRONG_SIGNS || wrong >= WORD_BITS - MOST_WRONG_SIGNS) {
         const found = this.matchAt(firstEnd + i, PLAIN);
-        if (found.match > LEAST_MATCH) onMatch(found);
+        const hasLead = found.match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(firstEnd + i, found.match);
+        if (hasLead || found.match > LEAST_MATCH) onMatch({ ...found, hasLead });
       }
       if (
         learned &&
@@ -102,6 +109,19 @@ export class SyncHunter {
     const signDelay = clarity.indexOf(Math.max(...clarity));
     const signs = phases[signDelay].reduce((word, value) => (word << 1) | Number(value < 0), 0);
     this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs, signDelay };
+  }
+
+  private leadsInto(end: number, syncMatch: number): boolean {
+    let product = 0;
+    let squares = SILENT_POWER;
+    for (let bit = 0; bit < LEAD_BITS; bit++) {
+      const value = this.soft.at(end - 1 - SPAN - bit * PHASES);
+      product += bit % 2 === 0 ? value : -value;
+      squares += value * value;
+    }
+    const leadMatch = Math.abs(product) / Math.sqrt(LEAD_BITS * squares);
+    // In one signal both match about as well; inside a strong preamble, only the reversals do.
+    return leadMatch > LEAST_LEAD_MATCH && syncMatch > LEAST_MATCH * leadMatch;
   }
 
   private endOf(position: number): number {

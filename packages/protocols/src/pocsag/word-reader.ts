@@ -11,7 +11,7 @@ export interface SoftWord {
   /** The word's noise over that of the words before it: far above 1 when the signal has gone. */
   readonly surprise: number;
   /** How much less likely `word` is than `heard`, as a natural logarithm. */
-  costOf(word: number): number;
+  readonly costOf: (word: number) => number;
 }
 
 /** One way from audio to soft bits. Each keeps its own clock, since each sees the signal with its own delay. */

@@ -2,7 +2,8 @@ import type { BitPlace } from '@earshot/dsp/bit-clock.ts';
 import { powerToDb } from '@earshot/dsp/levels.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
 import type { Span } from '../record.ts';
-import { BATCH_WORDS, IDLE, SYNC, WORD_BITS } from './codeword.ts';
+import { Calibration } from './calibration.ts';
+import { BATCH_WORDS, IDLE, WORD_BITS } from './codeword.ts';
 import { type Context, type Decision, decideWord } from './soft-decoder.ts';
 import { LOOK_AHEAD_BITS, type WordReader } from './word-reader.ts';
 
@@ -12,138 +13,125 @@ export const SURE_DOUBT = 1e-3;
 export const LOST_DOUBT = 0.5;
 /** Each word's weight in a reader's standing. */
 const STANDING_GAIN = 0.15;
-/** A reader that has done this much worse than the best, after a batch, is not worth its time. */
+/** A reader that has done this much worse than the best is not worth its time. */
 const HOPELESS_STANDING = 4;
+const WORDS_BETWEEN_CULLS = 6;
 /** Log odds against a wrong parity bit, before and after this encoder has sent one. */
 const RARE_BAD_PARITY_COST = 6;
 const SEEN_BAD_PARITY_COST = 0.7;
 
-/** One word's place in a burst, and the best reading of it. */
-export interface Slot extends Span, Decision {
+/** Where a word lies, and what was known when it came. */
+interface Occasion {
   /** In the batch: 0 for the sync word, then 1 to 16. */
   readonly index: number;
-  readonly snrDb: number;
-  readonly path: WordReader['path'];
-  /** For reading it again. */
   readonly places: ReadonlyMap<WordReader, BitPlace>;
   readonly context: Context;
   readonly before: number | undefined;
 }
 
+/** One word of a burst, and a reading of it. */
+export interface Slot extends Span, Decision {
+  readonly occasion: Occasion;
+  readonly snrDb: number;
+  readonly path: WordReader['path'];
+}
+
+interface Rival {
+  readonly reader: WordReader;
+  readonly calibration: Calibration;
+  /** The running mean of its words' evidence. */
+  standing: number;
+}
+
 /** Reads a burst word by word with several readers, so that each word has one reading and each page one record. */
 export class WordSource {
-  /** Each reader's running evidence. */
-  private readonly standings: Map<WordReader, number>;
+  private rivals: Rival[];
   private count = 0;
   private context: Context = 'unknown';
   private before: number | undefined;
   private badParityCost = RARE_BAD_PARITY_COST;
 
   constructor(readers: readonly WordReader[]) {
-    this.standings = new Map(readers.map((reader) => [reader, 0]));
+    this.rivals = readers.map((reader) => ({ reader, calibration: new Calibration(), standing: 0 }));
   }
 
   /** The reader that has been doing best. */
   get leader(): WordReader {
-    return [...this.standings].reduce((best, other) => (other[1] > best[1] ? other : best))[0];
+    return this.rivals.reduce((best, other) => (other.standing > best.standing ? other : best)).reader;
   }
 
   /** The next word, if the audio up to `availableSamples` holds it. */
   next(availableSamples: number): Slot | undefined {
     const places = new Map<WordReader, BitPlace>();
-    for (const reader of this.standings.keys()) {
+    for (const { reader } of this.rivals) {
       const { place } = reader.clock;
       if (place.position + (WORD_BITS + LOOK_AHEAD_BITS) * place.period > availableSamples) return undefined;
       places.set(reader, place);
     }
-    const index = this.count % (BATCH_WORDS + 1);
+    const index = this.count++ % (BATCH_WORDS + 1);
     const readings = this.readAll({ index, places, context: index === 0 ? 'sync' : this.context, before: this.before });
     const slot = this.choose(readings);
-    // The first word was picked for looking like the sync word, and the equaliser was trained on it.
-    if (this.count++ > 0) this.rank(readings);
+    // The first word was picked for looking like the sync word, and the readers were tuned on it.
+    if (this.count > 1) this.rank(readings);
     this.learn(slot);
     return slot;
   }
 
   /** Reads a word again, with what has been learned since. */
-  reread(slot: Slot, context = slot.context): Slot {
-    const again = this.choose(this.readAll({ ...slot, context }));
-    return again.doubt < slot.doubt || again.path === slot.path || context !== slot.context ? again : slot;
+  reread({ occasion }: Slot, context = occasion.context): Slot {
+    return this.choose(this.readAll({ ...occasion, context }));
   }
 
-  private readAll({
-    index,
-    places,
-    context,
-    before,
-  }: Pick<Slot, 'index' | 'places' | 'context' | 'before'>): Map<WordReader, Slot> {
-    const readings = new Map<WordReader, Slot>();
-    for (const [reader, place] of places) {
-      if (!this.standings.has(reader)) continue;
-      const soft = reader.read(place, before);
+  private readAll(occasion: Occasion): Slot[] {
+    return this.rivals.map(({ reader, calibration }) => {
+      const place = occasion.places.get(reader) ?? reader.clock.place;
+      const soft = calibration.apply(reader.read(place, occasion.before));
       let certainty = 0;
       for (let i = 0; i < WORD_BITS; i++) certainty += Math.abs(soft.logOdds[i]);
-      const { word, sent, heard, doubt, messageChance, evidence, sentWrong } = decideWord(
-        soft,
-        context,
-        this.badParityCost,
-      );
-      const start = place.position / WIDE_RATE_HZ;
-      const end = start + (WORD_BITS * place.period) / WIDE_RATE_HZ;
-      // In Gaussian noise the mean log odds are twice the signal-to-noise ratio of a bit.
-      const snrDb = powerToDb(certainty / WORD_BITS / 2);
-      const { path } = reader;
-      readings.set(reader, {
-        word,
-        sent,
-        heard,
-        doubt,
-        messageChance,
-        evidence,
-        sentWrong,
-        start,
-        end,
-        index,
-        snrDb,
-        path,
-        places,
-        context,
-        before,
+      return Object.assign(decideWord(soft, occasion.context, this.badParityCost), {
+        occasion,
+        start: place.position / WIDE_RATE_HZ,
+        end: (place.position + WORD_BITS * place.period) / WIDE_RATE_HZ,
+        // In Gaussian noise the mean log odds are twice the signal-to-noise ratio of a bit.
+        snrDb: powerToDb(certainty / WORD_BITS / 2),
+        path: reader.path,
       });
-    }
-    return readings;
+    });
   }
 
   /** The surest reading, handicapped by its reader's standing. A rival that disagrees adds to the doubt. */
-  private choose(readings: ReadonlyMap<WordReader, Slot>): Slot {
-    const merits = [...readings].map(([reader, slot]) => ({
-      slot,
-      merit: (this.standings.get(reader) ?? 0) + slot.evidence + Math.log(1 - slot.doubt + 1e-9),
-    }));
-    const best = merits.reduce((a, b) => (b.merit > a.merit ? b : a));
-    let rivals = 0;
-    for (const { slot, merit } of merits) if (slot.word !== best.slot.word) rivals += Math.exp(merit - best.merit);
-    return rivals === 0 ? best.slot : { ...best.slot, doubt: Math.max(best.slot.doubt, rivals / (1 + rivals)) };
+  private choose(readings: readonly Slot[]): Slot {
+    if (readings.length === 1) return readings[0];
+    const merits = readings.map(
+      ({ evidence, doubt }, i) => this.rivals[i].standing + evidence + Math.log(1.001 - doubt),
+    );
+    const most = Math.max(...merits);
+    const best = readings[merits.indexOf(most)];
+    const against = readings.reduce(
+      (sum, { word }, i) => sum + (word === best.word ? 0 : Math.exp(merits[i] - most)),
+      0,
+    );
+    return { ...best, doubt: Math.max(best.doubt, against / (1 + against)) };
   }
 
-  private rank(readings: ReadonlyMap<WordReader, Slot>): void {
-    for (const [reader, { evidence }] of readings) {
-      const standing = this.standings.get(reader) ?? 0;
-      this.standings.set(reader, standing + STANDING_GAIN * (evidence - standing));
+  private rank(readings: readonly Slot[]): void {
+    for (const [i, rival] of this.rivals.entries())
+      rival.standing += STANDING_GAIN * (readings[i].evidence - rival.standing);
+    if (this.count % WORDS_BETWEEN_CULLS !== 0) return;
+    const least = Math.max(...this.rivals.map(({ standing }) => standing)) - HOPELESS_STANDING;
+    this.rivals = this.rivals.filter(({ standing }) => standing >= least);
+  }
+
+  private learn({ word, sent, doubt, evidence, occasion }: Slot): void {
+    const isKnown = doubt < LOST_DOUBT && evidence > 0;
+    for (const { reader, calibration } of this.rivals) {
+      if (isKnown) calibration.learn(sent);
+      reader.advance(isKnown ? sent : undefined, this.before);
     }
-    if (this.count % BATCH_WORDS !== 0) return;
-    const least = Math.max(...this.standings.values()) - HOPELESS_STANDING;
-    for (const [reader, standing] of this.standings) if (standing < least) this.standings.delete(reader);
-  }
-
-  private learn({ word, sent, doubt, index, evidence }: Slot): void {
-    const isFirst = this.count === 1;
-    const known = doubt < LOST_DOUBT && evidence > 0 ? sent : undefined;
-    for (const reader of this.standings.keys()) reader.advance(known ?? (isFirst ? SYNC : undefined), this.before);
     const isSure = doubt < 10 * SURE_DOUBT;
     this.before = isSure ? sent : undefined;
     if (isSure && (word ^ sent) === 1) this.badParityCost = SEEN_BAD_PARITY_COST;
-    if (index > 0) this.context = isSure ? contextAfter(word) : 'unknown';
+    if (occasion.index > 0) this.context = isSure ? contextAfter(word) : 'unknown';
   }
 }
 

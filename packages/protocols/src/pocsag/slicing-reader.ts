@@ -1,6 +1,4 @@
 import { BitClock, type BitPlace, shifted } from '@earshot/dsp/bit-clock.ts';
-import { readChips } from '@earshot/dsp/chips.ts';
-import type { History } from '@earshot/dsp/history.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { SYNC, WORD_BITS } from './codeword.ts';
@@ -10,33 +8,37 @@ const SYNC_LEVELS = levelsOf(SYNC);
 /** The timing search: the blind search may be off by some bits. */
 const SEARCH_BITS = 5;
 const SEARCH_STEPS_PER_BIT = 8;
-/** Each bit moves the baseline by this share of its error: it follows a sound card's droop, for 3 % more noise. */
-const BASELINE_GAIN = 1 / 16;
+/** Each bit moves the baseline by this share of its error: it follows a sound card's droop, for 2 % more noise. */
+const BASELINE_GAIN = 1 / 24;
 /** Each word's weight in the running amplitude and noise. */
 const WORD_GAIN = 0.2;
 /** No bit is taken for cleaner than 30 dB. */
 const LEAST_NOISE_SHARE = 1e-3;
 
-/** For a discriminator's square wave: the mean over each bit, against a baseline that follows the decisions. */
-export class PlainReader implements WordReader {
-  readonly path = 'plain';
+/** Fills `out` with a bit's soft value in windows of one bit, `stepsPerBit` of which start in each bit. */
+export type BitMeasure = (from: BitPlace, stepsPerBit: number, out: Float32Array) => void;
+
+/** For a signal in which each bit can be judged alone, against a baseline that follows the decisions. */
+export class SlicingReader implements WordReader {
   readonly clock: BitClock;
   /** The correlation of the sync word with what was heard, without its sign. */
   readonly syncMatch: number;
   /** Negative when the signal is inverted. */
-  amplitude: number;
-  baseline: number;
+  private amplitude: number;
+  private baseline: number;
   private noiseVariance: number;
-  /** The two halves of each bit of the last word read. */
-  private readonly halves = new Float32Array(2 * WORD_BITS);
+  /** Of the last word read: each bit, then the window that straddles its end. */
+  private readonly windows = new Float32Array(2 * WORD_BITS);
   private readonly values = new Float32Array(WORD_BITS);
 
   constructor(
-    private readonly history: History,
+    readonly path: WordReader['path'],
+    private readonly measure: BitMeasure,
     start: BurstStart,
   ) {
     const place = this.findSync(start);
-    const means = readChips(history, place.position, place.period, new Float32Array(WORD_BITS));
+    const means = new Float32Array(WORD_BITS);
+    measure(place, 1, means);
     // The sync word has as many ones as zeros.
     this.baseline = means.reduce((sum, mean) => sum + mean) / WORD_BITS;
     const values = means.map((mean) => mean - this.baseline);
@@ -55,13 +57,13 @@ export class PlainReader implements WordReader {
     return this.amplitude ** 2 / this.noiseVariance;
   }
 
-  read({ position, period }: BitPlace): SoftWord {
-    const { amplitude, halves, values } = this;
-    readChips(this.history, position, period / 2, halves);
+  read(place: BitPlace): SoftWord {
+    const { amplitude, windows, values } = this;
+    this.measure(place, 2, windows);
     let { baseline } = this;
     let squares = 0;
     for (let i = 0; i < WORD_BITS; i++) {
-      values[i] = (halves[2 * i] + halves[2 * i + 1]) / 2 - baseline;
+      values[i] = windows[2 * i] - baseline;
       const error = values[i] - (values[i] * amplitude < 0 ? -amplitude : amplitude);
       squares += error * error;
       baseline += BASELINE_GAIN * error;
@@ -81,7 +83,7 @@ export class PlainReader implements WordReader {
   }
 
   private learn(levels: readonly number[]): void {
-    const { amplitude, halves } = this;
+    const { amplitude, windows } = this;
     let matched = 0;
     let squares = 0;
     let lateness = 0;
@@ -89,10 +91,10 @@ export class PlainReader implements WordReader {
     for (let i = 0; i < WORD_BITS; i++) {
       // A window that straddles an edge averages to the baseline when the clock is right.
       if (i > 0 && levels[i] !== levels[i - 1]) {
-        lateness += ((halves[2 * i - 1] + halves[2 * i]) / 2 - this.baseline) * levels[i - 1];
+        lateness += (windows[2 * i - 1] - this.baseline) * levels[i - 1];
         edges++;
       }
-      const value = (halves[2 * i] + halves[2 * i + 1]) / 2 - this.baseline;
+      const value = windows[2 * i] - this.baseline;
       const error = value - amplitude * levels[i];
       matched += value * levels[i];
       squares += error * error;
@@ -107,16 +109,13 @@ export class PlainReader implements WordReader {
   private findSync(start: BitPlace): BitPlace {
     const steps = SEARCH_STEPS_PER_BIT;
     const first = shifted(start, -SEARCH_BITS);
-    const chips = new Float32Array((WORD_BITS + 2 * SEARCH_BITS) * steps);
-    readChips(this.history, first.position, start.period / steps, chips);
-    const sumBefore = new Float64Array(chips.length + 1);
-    for (let n = 0; n < chips.length; n++) sumBefore[n + 1] = sumBefore[n] + chips[n];
+    const windows = new Float32Array((WORD_BITS + 2 * SEARCH_BITS) * steps);
+    this.measure(first, steps, windows);
     let best = 0;
     let bestOffset = SEARCH_BITS * steps;
     for (let offset = 0; offset <= 2 * SEARCH_BITS * steps; offset++) {
       let product = 0;
-      for (let i = 0, n = offset; i < WORD_BITS; i++, n += steps)
-        product += SYNC_LEVELS[i] * (sumBefore[n + steps] - sumBefore[n]);
+      for (let i = 0; i < WORD_BITS; i++) product += SYNC_LEVELS[i] * windows[offset + i * steps];
       if (Math.abs(product) > best) [best, bestOffset] = [Math.abs(product), offset];
     }
     return shifted(first, bestOffset / steps);
