@@ -9,10 +9,10 @@ import { useSources } from '../sources/store.ts';
 import styles from './app.module.css';
 import { Boundary } from './boundary.tsx';
 import { Masthead } from './masthead.tsx';
-import { Monitor } from './monitor.tsx';
 import { useNavigation } from './navigation.ts';
 import { Welcome } from './welcome.tsx';
 
+const Monitor = lazy(() => import('./monitor.tsx'));
 const VIEWS = new Map(
   Object.entries(import.meta.glob<{ default: ComponentType }>('../*/view.tsx')).map(([path, load]) => [
     path.split('/')[1],
@@ -24,7 +24,7 @@ export function App(): ReactNode {
   const { view } = useNavigation();
   const isLive = useLive(({ phase }) => phase !== undefined);
   const hasSources = useSources(({ sources }) => sources.length > 0);
-  const hasRecords = useLog(({ entries }) => entries.length > 0);
+  const hasRecords = useLog(({ sessions }) => sessions.length > 0);
   const isFirstView = view === 'monitor' && !isLive && !hasSources && !hasRecords;
   return (
     <div className={styles.app}>

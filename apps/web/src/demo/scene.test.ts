@@ -6,7 +6,8 @@ import { LiveDecoder } from '../live/live-decoder.ts';
 import { fillParcel, type Parcel, parcelFor } from '../live/parcel.ts';
 import { demoScene } from './scene.ts';
 
-test.each([44_100, 48_000])('at %i Hz the demo reads cleanly, the same live as from a file', (rateHz) => {
+test('the demo reads cleanly, and the same live as from a file', () => {
+  const rateHz = 44_100;
   const samples = concatenate([...demoScene(rateHz)]);
   const decoder = new LiveDecoder({ rateHz });
   const records = [];

@@ -1,5 +1,6 @@
 import { withExtension } from '@earshot/receiver/recordings/input.ts';
 import { openView } from '../app/navigation.ts';
+import { importDroppedFile } from '../log/import-file.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 import { showSource, useSources } from '../sources/store.ts';
 import { enqueueFile } from './queue.ts';
@@ -7,10 +8,11 @@ import { enqueueFile } from './queue.ts';
 /** More would make the list of sources slow; the command line has no limit. */
 export const MOST_FILES = 1000;
 
-/** Opens what the user picked or dropped. */
+/** Opens what the user picked or dropped: recordings, logs and lists of names. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  await Promise.resolve();
-  openRecordings(files);
+  const recordings: File[] = [];
+  for (const file of files) if (!(await importDroppedFile(file))) recordings.push(file);
+  openRecordings(recordings);
 }
 
 /** Opens all but the hidden files that systems leave in folders. */

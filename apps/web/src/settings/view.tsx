@@ -7,6 +7,7 @@ import { Tabs } from '@earshot/ui/controls/tabs.tsx';
 import type { ReactNode } from 'react';
 import { download } from '../download.ts';
 import { messageOf } from '../error-message.ts';
+import { KeepingSettings } from '../log/keeping-settings.tsx';
 import { announce, announceProblem } from '../notices/store.ts';
 import { toVersionedJson } from '../storage/versioned.ts';
 import { DEFAULT_SETTINGS, type Settings, SETTINGS_FORMAT } from './format.ts';
@@ -82,6 +83,7 @@ export default function SettingsView(): ReactNode {
           />
         </FieldGrid>
       </Card>
+      <KeepingSettings />
       <Card title="Appearance">
         <Tabs
           label="Theme"
