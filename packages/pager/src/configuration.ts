@@ -12,8 +12,8 @@ export interface Configuration {
   readonly startUp: 'quiet' | 'open';
   /** Goes Quiet after this long without a call or a voice; 0 for never. */
   readonly muteResetSeconds: number;
-  /** Passes the audio on also from a microphone, which may hear the loudspeakers. */
-  readonly playMicrophone: boolean;
+  /** Plays the input while Open. Off at first, since a microphone that hears the loudspeakers howls. */
+  readonly playInput: boolean;
   /** How long to wait for a voice after a call, and for more after a pause; 0 keeps none. */
   readonly voiceWaitSeconds: number;
   readonly transpond: 'off' | 'address' | 'beep';
@@ -34,7 +34,7 @@ export const DEFAULT_CONFIGURATION: Configuration = {
   notify: true,
   startUp: 'quiet',
   muteResetSeconds: 0,
-  playMicrophone: false,
+  playInput: false,
   voiceWaitSeconds: 15,
   transpond: 'off',
   transpondAddress: '21018',
@@ -60,11 +60,11 @@ export function withRule(rules: readonly Rule[], rule: Rule, old?: Rule): Rule[]
   return [...rules, rule];
 }
 
-/** Replaces a code with the same data. */
+/** Throws an `OptionError` if it cannot be added. */
 export function withDataCode(codes: readonly DataCode[], code: DataCode): DataCode[] {
-  const others = codes.filter(({ data }) => data !== code.data);
-  if (others.length >= MOST_RULES) throw new OptionError(`The pager holds at most ${MOST_RULES} data codes.`);
-  return [...others, code];
+  if (codes.some(({ data }) => data === code.data)) throw new OptionError(`There is already a code ${code.data}.`);
+  if (codes.length >= MOST_RULES) throw new OptionError(`The pager holds at most ${MOST_RULES} data codes.`);
+  return [...codes, code];
 }
 
 /** The first of each set of twins. */
@@ -140,7 +140,7 @@ export const CONFIGURATION_FORMAT = {
     notify: v.optional(flag, DEFAULT_CONFIGURATION.notify),
     startUp: v.optional(v.picklist(['quiet', 'open']), DEFAULT_CONFIGURATION.startUp),
     muteResetSeconds: setting('muteResetSeconds'),
-    playMicrophone: v.optional(flag, DEFAULT_CONFIGURATION.playMicrophone),
+    playInput: v.optional(flag, DEFAULT_CONFIGURATION.playInput),
     voiceWaitSeconds: setting('voiceWaitSeconds'),
     transpond: v.optional(v.picklist(['off', 'address', 'beep']), DEFAULT_CONFIGURATION.transpond),
     transpondAddress: v.optional(

@@ -1,7 +1,7 @@
 import { Button } from '@earshot/ui/controls/button.tsx';
 import type { ReactNode } from 'react';
 import { openView } from '../app/navigation.ts';
-import { silenceAlert } from './start.ts';
+import { silenceAlert } from './controls.ts';
 import { useCallMemory, useConfiguration } from './store.ts';
 
 /** The CM1481's call lamp, in sight from every view. Pressing it also stops the beeps. */

@@ -1,5 +1,5 @@
 import { quietAt, step } from '@earshot/pager/machine.ts';
-import { alertSound, transpondSound } from '@earshot/pager/sounds.ts';
+import { type Alert, alertSound, transpondSound } from '@earshot/pager/sounds.ts';
 import { type Effect, type Mode, type PagerEvent, type PagerState, startingState } from '@earshot/pager/state.ts';
 import { OptionError } from '@earshot/protocols/options.ts';
 import type { LiveGraph } from '../live/store.ts';
@@ -10,6 +10,9 @@ import { Speaker } from './speaker.ts';
 import { SpeechListener } from './speech-listener.ts';
 import { useConfiguration, usePagerStatus } from './store.ts';
 
+/** One source runs in real time at once. */
+export const running: { pager?: LivePager } = {};
+
 /** Runs the pager's logic on one source that plays in real time. */
 export class LivePager {
   readonly speaker: Speaker;
@@ -18,10 +21,9 @@ export class LivePager {
   private ticks = Promise.resolve();
   private isClosed = false;
 
-  /** `isAudible` says that the source is already heard, as the demo is. `mode` carries on from an earlier source. */
+  /** `mode` carries on from an earlier source. */
   constructor(
     readonly graph: LiveGraph,
-    private readonly isAudible: boolean,
     mode?: Mode,
   ) {
     this.speaker = new Speaker(graph, (isAlerting) => usePagerStatus.setState({ isAlerting }));
@@ -56,6 +58,10 @@ export class LivePager {
     this.ticks = this.ticks.then(advance).catch(reportError);
   }
 
+  alert(alert: Alert): void {
+    this.speaker.alert(alertSound(alert, useConfiguration.getState().alerts), this.state.now);
+  }
+
   close(): void {
     this.take({ kind: 'end' });
     this.isClosed = true;
@@ -68,7 +74,7 @@ export class LivePager {
       case 'call':
         return reportCall(effect.record, effect);
       case 'alert':
-        return this.speaker.alert(alertSound(effect.alert, useConfiguration.getState().alerts), this.state.now);
+        return this.alert(effect.alert);
       case 'transpond':
         return this.transpond(effect.record.toneset);
       case 'keep':
@@ -83,7 +89,7 @@ export class LivePager {
     const configuration = useConfiguration.getState();
     try {
       this.speaker.answer(transpondSound(configuration, toneset, useSettings.getState().decode), this.state.now);
-      this.speaker.alert(alertSound('transmitted', configuration.alerts), this.state.now);
+      this.alert('transmitted');
     } catch (error) {
       if (!(error instanceof OptionError)) throw error;
       announceProblem(`The pager could not transpond. ${error.message}`);
@@ -93,8 +99,8 @@ export class LivePager {
   private show(): void {
     const configuration = useConfiguration.getState();
     const { mode, now } = this.state;
-    const mayPlay = !this.isAudible && (configuration.playMicrophone || !this.graph.isMicrophone);
-    this.speaker.passAudio(mode === 'open' && mayPlay);
+    // The demo, a played file and another tab are heard already.
+    this.speaker.passAudio(mode === 'open' && configuration.playInput && this.graph.isMicrophone);
     const quietAtSeconds = quietAt(this.state, configuration);
     const secondsLeft = quietAtSeconds === undefined ? undefined : Math.max(0, Math.ceil(quietAtSeconds - now));
     const shown = usePagerStatus.getState();

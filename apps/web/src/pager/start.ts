@@ -2,22 +2,21 @@ import type { Mode } from '@earshot/pager/state.ts';
 import { useLive } from '../live/store.ts';
 import { screenRecords, sourceEvents } from '../sources/events.ts';
 import { loadVoices } from './kept-voices.ts';
-import { LivePager } from './live-pager.ts';
+import { LivePager, running } from './live-pager.ts';
 
-let running: LivePager | undefined;
 /** A change of settings starts a new source on the same input, which must not shut the audio in mid-call. */
 const lastModes = new WeakMap<AudioContext, Mode>();
 
 function pagerOf(sourceId: string): LivePager | undefined {
-  return running?.graph.sourceId === sourceId ? running : undefined;
+  return running.pager?.graph.sourceId === sourceId ? running.pager : undefined;
 }
 
 /** The pager acts on what is heard in real time, whichever view is open. A file read at full speed calls nobody. */
 export function start(): void {
   void loadVoices();
-  sourceEvents.on('started', ({ id, kind }) => {
+  sourceEvents.on('started', ({ id }) => {
     const { graph } = useLive.getState();
-    if (graph?.sourceId === id) running = new LivePager(graph, kind !== 'live', lastModes.get(graph.context));
+    if (graph?.sourceId === id) running.pager = new LivePager(graph, lastModes.get(graph.context));
   });
   screenRecords((sourceId, record) => !pagerOf(sourceId)?.speaker.isOwn(record));
   sourceEvents.on('records', (sourceId, records) => {
@@ -32,15 +31,6 @@ export function start(): void {
     if (!pager) return;
     lastModes.set(pager.graph.context, pager.mode);
     pager.close();
-    running = undefined;
+    running.pager = undefined;
   });
-}
-
-export function setMode(mode: Mode): void {
-  silenceAlert();
-  running?.take({ kind: 'button', mode });
-}
-
-export function silenceAlert(): void {
-  running?.speaker.silence();
 }

@@ -1,0 +1,126 @@
+import { MOST_NAME_CHARACTERS, withDataCode } from '@earshot/pager/configuration.ts';
+import { checkDataCode, CODE_ACTIONS, type CodeAction, type DataCode } from '@earshot/pager/data-codes.ts';
+import { type ReactNode, useState } from 'react';
+import { Button, IconButton } from '../controls/button.tsx';
+import { Stack } from '../controls/columns.tsx';
+import { Dialog } from '../controls/dialog.tsx';
+import { Field, Select } from '../controls/field.tsx';
+import { Badge, Card } from '../controls/layout.tsx';
+import { refusalOf } from '../refusal.ts';
+import styles from './pager.module.css';
+import type { SettingsProps } from './setting-field.tsx';
+
+const ACTIONS: Record<CodeAction, { label: string; help: string }> = {
+  none: { label: 'Only name it', help: 'The name shows in exchanges.' },
+  stun: {
+    label: 'Stun',
+    help: 'No alerts, audio or answers until it is released. Anyone who knows the code can send it.',
+  },
+  release: { label: 'Release', help: 'Ends a stun.' },
+  're-address': {
+    label: 'Re-address',
+    help: 'The new address follows this data, with as many digits as the old. Anyone who knows the code can send it.',
+  },
+};
+
+export function DataCodeList({ configuration: { dataCodes }, onChange }: SettingsProps): ReactNode {
+  const [editing, setEditing] = useState<{ code?: DataCode }>();
+  const without = (code?: DataCode): DataCode[] => dataCodes.filter(({ data }) => data !== code?.data);
+  return (
+    <Card
+      title="Data codes"
+      summary="The CM1481's own stun, release and re-configure codes, and its key generator, are not published in Earshot's sources, and none is built in. Name your system's codes here; a bound code acts when it is sent to a watched Selcall address, with no key exchange."
+      actions={
+        <Button size="small" icon="plus" onClick={() => setEditing({})}>
+          Add a code
+        </Button>
+      }
+    >
+      {dataCodes.length > 0 && (
+        <ul className={styles.list}>
+          {dataCodes.map((code) => (
+            <li key={code.data} className={styles.item}>
+              <p className={`${styles.words} ${styles.line}`}>
+                <span className={styles.code}>{code.data}</span> <strong>{code.name}</strong>{' '}
+                {code.action !== 'none' && <Badge colour="var(--warning)">{ACTIONS[code.action].label}</Badge>}
+              </p>
+              <IconButton
+                icon="edit"
+                size="small"
+                label={`Change code ${code.data}`}
+                onClick={() => setEditing({ code })}
+              />
+              <IconButton
+                icon="trash"
+                size="small"
+                label={`Remove code ${code.data}`}
+                onClick={() => onChange({ dataCodes: without(code) })}
+              />
+            </li>
+          ))}
+        </ul>
+      )}
+      {editing && (
+        <DataCodeDialog
+          code={editing.code}
+          onSave={(code) => onChange({ dataCodes: withDataCode(without(editing.code), code) })}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+    </Card>
+  );
+}
+
+interface DataCodeDialogProps {
+  code?: DataCode;
+  onSave: (code: DataCode) => void;
+  onClose: () => void;
+}
+
+function DataCodeDialog({ code, onSave, onClose }: DataCodeDialogProps): ReactNode {
+  const [draft, setDraft] = useState<DataCode>(code ?? { data: '', name: '', action: 'none' });
+  const [refusal, setRefusal] = useState<string>();
+  const save = (): void =>
+    setRefusal(
+      refusalOf(() => {
+        onSave(checkDataCode(draft));
+        onClose();
+      }),
+    );
+  return (
+    <Dialog
+      title={code ? 'Change the code' : 'Add a code'}
+      onClose={onClose}
+      onSubmit={save}
+      actions={
+        <Button type="submit" variant="primary">
+          Save
+        </Button>
+      }
+    >
+      <Stack>
+        <Field
+          mono
+          label="Data"
+          help="What follows the B, without repeat tones."
+          error={refusal}
+          value={draft.data}
+          onChange={(data) => setDraft({ ...draft, data })}
+        />
+        <Field
+          label="Name"
+          maxLength={MOST_NAME_CHARACTERS}
+          value={draft.name}
+          onChange={(name) => setDraft({ ...draft, name })}
+        />
+        <Select
+          label="Action"
+          help={ACTIONS[draft.action].help}
+          value={draft.action}
+          options={CODE_ACTIONS.map((action) => ({ value: action, label: ACTIONS[action].label }))}
+          onChange={(action) => setDraft({ ...draft, action })}
+        />
+      </Stack>
+    </Dialog>
+  );
+}
