@@ -5,6 +5,7 @@ import { IconButton } from '@earshot/ui/controls/button.tsx';
 import { Inspector } from '@earshot/ui/inspector/inspector.tsx';
 import { widened } from '@earshot/ui/timeline/viewport.ts';
 import { type ReactNode, useSyncExternalStore } from 'react';
+import { useAliases } from '../aliases/store.ts';
 import { useLog } from '../log/store.ts';
 import { useSources } from '../sources/store.ts';
 import { LEAD_IN_SECONDS, reveal } from '../timeline/intents.ts';
@@ -23,6 +24,7 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
   const audible = useSyncExternalStore(watchRecordings, () => audiblePart(sourceId, heard) !== undefined);
   const playing = usePlayback(({ playback }) => playback !== undefined);
   const squelchCode = useLog(({ entries }) => squelchCodeAmong(entries, entry));
+  const names = useAliases(({ book }) => book).namesOf(record);
 
   const togglePlay = (): void => {
     const part = audiblePart(sourceId, heard);
@@ -56,7 +58,7 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
     <Inspector
       {...{ sourceName, squelchCode, actions }}
       logged={entry}
-      names={entry.names ?? []}
+      names={names.length > 0 ? names : (entry.names ?? [])}
       noAudio={sourceName === undefined ? NO_SOURCE : audible ? undefined : NO_LONGER_HELD}
       onClose={() => useLog.getState().select(undefined)}
     />
