@@ -10,7 +10,6 @@ import { type Frame, SURE_WRONG_BITS } from './frame-reader.ts';
 import { HealthWatcher } from './health-watcher.ts';
 import { readMessage } from './messages/read.ts';
 import { firstPlaceOf } from './radio/block-reader.ts';
-import type { Points } from './radio/points.ts';
 import type { P25Record, P25VoiceRecord } from './record.ts';
 import { withFrequencies } from './site/band-plan.ts';
 import { SiteBands } from './site/site-bands.ts';
@@ -18,7 +17,7 @@ import { VoiceWatcher } from './voice-watcher.ts';
 
 /** Turns frames into records, claims and observations. */
 export class P25Decoder implements Decoder {
-  private readonly finder = new FrameFinder((frame, points) => this.take(frame, points));
+  private readonly finder = new FrameFinder((frame, readLevels) => this.take(frame, readLevels));
   private readonly bands = new SiteBands();
   private readonly voice: VoiceWatcher;
   private readonly health: HealthWatcher;
@@ -48,7 +47,7 @@ export class P25Decoder implements Decoder {
     this.health.advanceTo(audio.index * BLOCK_SECONDS);
   }
 
-  private take(frame: Frame, points: Points): void {
+  private take(frame: Frame, readLevels: () => number[]): void {
     const { nac, unit, wrongBits } = frame.nid;
     const span = { start: secondsAt(frame, 0), end: secondsAt(frame, frame.symbols) };
     const { previous } = this;
@@ -60,7 +59,7 @@ export class P25Decoder implements Decoder {
     // One frame with nothing good in it may be noise.
     if (!joined && frame.goodBlocks === 0) return;
     this.output.claim({ start: joined?.start ?? span.start, end: span.end });
-    this.health.take(frame, points, span);
+    this.health.take(frame, readLevels, span);
     if (unit !== 'packet') this.signal = unit === 'trunking' ? 'a P25 control channel' : 'a P25 voice channel';
     this.signal ??= 'P25 data';
   }

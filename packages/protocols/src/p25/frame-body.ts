@@ -5,7 +5,7 @@ import type { BlockGuess } from './coding/trellis-decoder.ts';
 import { BLOCK_DIBITS, BLOCK_OCTETS, encodeBlock } from './coding/trellis.ts';
 import { isLastBlock, readPacketHeader } from './messages/envelope.ts';
 import { BlockReader, firstPlaceOf } from './radio/block-reader.ts';
-import type { Points } from './radio/points.ts';
+import type { SampledFrame } from './radio/carrier.ts';
 import { type KnownLevels, noteDibits, SYNC_LEVELS } from './radio/symbols.ts';
 
 export interface FramedMessage {
@@ -28,7 +28,7 @@ export interface FrameBody {
  * Under the first figure it is not tried; under the second it is reported as damaged.
  */
 const LEAST_PROBABILITY = 1e-4;
-const SURE_PROBABILITY = 0.02;
+const SURE_PROBABILITY = 0.8;
 /** A data block has no check of its own, so guessing at it stops here. */
 const SETTLED_PROBABILITY = 0.99;
 /** Of the next frame's sync word; data reaches this once in 400 tries. */
@@ -40,18 +40,15 @@ export class BodyReader {
   private readonly blocks = new BlockReader();
 
   /** The symbols of each good block are noted in `known`. */
-  constructor(
-    private readonly points: Points,
-    private readonly known: KnownLevels,
-  ) {}
+  constructor(private readonly known: KnownLevels) {}
 
-  readSingleBlocks(snr: number): FrameBody {
+  readSingleBlocks(frame: SampledFrame): FrameBody {
     const messages: FramedMessage[] = [];
     let badBlocks = 0;
     let sureBlocks = 1;
     let isAnnounced = true;
     for (let block = 0; block < MOST_SINGLE_BLOCKS; block++) {
-      const { octets, probability, holds } = this.readChecked(block, snr);
+      const { octets, probability, holds } = this.readChecked(block, frame);
       if (holds) {
         messages.push({ octets, firstBlock: block, doubtful: probability < SURE_PROBABILITY });
         sureBlocks = Math.min(MOST_SINGLE_BLOCKS, block + (isLastBlock(octets) ? 1 : 2));
@@ -59,15 +56,15 @@ export class BodyReader {
       } else {
         if (isAnnounced) badBlocks++;
         // A bad block's word that it is the last cannot be trusted; a sync word after it can.
-        if (this.points.agreement(SYNC_LEVELS, lengthOf(block + 1)).coherence > SYNC_COHERENCE) break;
+        if (frame.points.agreement(SYNC_LEVELS, lengthOf(block + 1)).coherence > SYNC_COHERENCE) break;
       }
       isAnnounced = !isLastBlock(octets);
     }
     return { messages, goodBlocks: messages.length, badBlocks, symbols: lengthOf(sureBlocks) };
   }
 
-  readPacket(snr: number): FrameBody {
-    const header = this.readChecked(0, snr);
+  readPacket(frame: SampledFrame): FrameBody {
+    const header = this.readChecked(0, frame);
     if (!header.holds) return { messages: [], goodBlocks: 0, badBlocks: 1, symbols: lengthOf(1) };
     const { dataBlocks, isTrunking } = readPacketHeader(header.octets);
     const symbols = lengthOf(1 + dataBlocks);
@@ -75,7 +72,7 @@ export class BodyReader {
     const octets = new Uint8Array((1 + dataBlocks) * BLOCK_OCTETS);
     octets.set(header.octets);
     for (let block = 1; block <= dataBlocks; block++) {
-      for (const guess of this.blocks.guesses(this.points, block, snr)) {
+      for (const guess of this.blocks.guesses(frame, block)) {
         octets.set(guess.octets, block * BLOCK_OCTETS);
         if (guess.probability > SETTLED_PROBABILITY) break;
       }
@@ -87,10 +84,10 @@ export class BodyReader {
   }
 
   /** The surest guess that passes CRC-16, or else the first. */
-  private readChecked(block: number, snr: number): BlockGuess & { holds: boolean } {
+  private readChecked(block: number, frame: SampledFrame): BlockGuess & { holds: boolean } {
     let first: BlockGuess | undefined;
     let passed: BlockGuess | undefined;
-    for (const guess of this.blocks.guesses(this.points, block, snr)) {
+    for (const guess of this.blocks.guesses(frame, block)) {
       first ??= guess;
       if (guess.probability > (passed?.probability ?? LEAST_PROBABILITY) && CRC_16.holds(guess.octets)) passed = guess;
       if (passed && passed.probability >= SURE_PROBABILITY) break;

@@ -4,7 +4,6 @@ import { AudioSource } from './radio/audio-source.ts';
 import { BasebandSource } from './radio/baseband-source.ts';
 import { type CarrierSource, MOST_SAMPLES } from './radio/carrier.ts';
 import { SLOT_SYMBOLS } from './radio/frame-clock.ts';
-import type { Points } from './radio/points.ts';
 import { HEAD_SYMBOLS, SAMPLES_PER_SYMBOL } from './radio/symbols.ts';
 import { METER_DELAY_SAMPLES } from './radio/sync-meter.ts';
 
@@ -29,8 +28,8 @@ export class FrameFinder {
   private lock: Lock | undefined;
   private end = 0;
 
-  /** The points are valid only during the call. */
-  constructor(private readonly onFrame: (frame: Frame, points: Points) => void) {}
+  /** `readLevels` gives the frame's symbols, and works only during the call. */
+  constructor(private readonly onFrame: (frame: Frame, readLevels: () => number[]) => void) {}
 
   /** Every frame that starts before this sample has been reported; a signal being followed may yet be joined up to here. */
   get undecidedSince(): number {
@@ -77,8 +76,9 @@ export class FrameFinder {
     const { start, spacing, symbols, nid } = frame;
     const end = start + symbols * spacing;
     this.lock = { nac: nid.nac, spacing, end, next: end };
-    this.hits = this.hits.filter((hit) => hit > start + HEAD_SYMBOLS * spacing);
-    this.onFrame(frame, this.reader.points);
+    const provenEnd = frame.goodBlocks > 0 ? end - SLOT_SYMBOLS * spacing : start + HEAD_SYMBOLS * spacing;
+    this.hits = this.hits.filter((hit) => hit > provenEnd);
+    this.onFrame(frame, () => this.reader.levelsOf(frame));
     return true;
   }
 }

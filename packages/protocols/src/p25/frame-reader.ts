@@ -4,7 +4,7 @@ import { airPosition, BODY_DIBITS, frameSymbols, MOST_SINGLE_BLOCKS, SYNC } from
 import { CORRECTABLE_BITS, encodeNid, nearestNid, NID_DIBITS, type NidMatch } from './coding/nid.ts';
 import { BLOCK_DIBITS } from './coding/trellis.ts';
 import { BodyReader, type FrameBody } from './frame-body.ts';
-import { Carrier, type CarrierSource, LONGEST_FRAME_SYMBOLS } from './radio/carrier.ts';
+import { Carrier, type CarrierSource, LONGEST_FRAME_SYMBOLS, type SampledFrame, WIDE_FILTER } from './radio/carrier.ts';
 import { FrameClock } from './radio/frame-clock.ts';
 import { Points } from './radio/points.ts';
 import { HEAD_SYMBOLS, type KnownLevels, noteDibits, SYNC_LEVELS } from './radio/symbols.ts';
@@ -14,7 +14,7 @@ export interface Frame extends FrameBody {
   readonly start: number;
   readonly spacing: number;
   readonly nid: NidMatch;
-  /** Of the symbols, as a ratio of powers. */
+  /** Of the symbols, in about 11 kHz, as a ratio of powers. */
   readonly snr: number;
 }
 
@@ -24,20 +24,22 @@ const LEAST_SYNC_COHERENCE = 0.42;
 const MOST_WRONG_BITS_IF_EXPECTED = 18;
 /** Another NAC this close is no accident. */
 export const SURE_WRONG_BITS = 8;
-const MOST_SNR = 1000;
+/** Of a head with a NAC not yet heard: alone, and against a signal being followed. Padding can pass for a weak one. */
+const LEAST_NEW_SNR = 1.5;
+const LEAST_RIVAL_SNR = 3;
 /** Of a frame's start as its head gives it, in samples squared: at any strength, and at an SNR of 1. From simulation. */
 const LEAST_TIMING_VARIANCE = 0.005;
-const TIMING_VARIANCE = 0.5;
-const DRIFT_GAIN = 1 / 64;
+const TIMING_VARIANCE = 2;
+/** Drift of frequency, as from hum or a second coupling capacitor, is followed only above this SNR: below, it costs blocks. */
+const LEAST_SNR_FOR_DRIFT = 5;
 const TRUNKING_SYMBOLS = frameSymbols(MOST_SINGLE_BLOCKS * BLOCK_DIBITS);
 
 export class FrameReader {
-  /** Of the frame last read. */
-  readonly points = new Points(LONGEST_FRAME_SYMBOLS);
+  private readonly points = new Points(LONGEST_FRAME_SYMBOLS);
   private readonly carrier = new Carrier();
   private readonly clock = new FrameClock();
   private readonly known: KnownLevels = new Int8Array(LONGEST_FRAME_SYMBOLS);
-  private readonly bodies = new BodyReader(this.points, this.known);
+  private readonly bodies = new BodyReader(this.known);
 
   /** `expectedNac` is that of the signal being followed, if there is one. */
   read(source: CarrierSource, near: number, expectedNac: number | undefined): Frame | undefined {
@@ -54,17 +56,31 @@ export class FrameReader {
     known.fill(0).set(SYNC_LEVELS);
     noteDibits(known, SYNC.length, encodeNid(nid));
     const head = known.subarray(0, HEAD_SYMBOLS);
+    if (nid.nac !== expectedNac && points.snr(head) < (expectedNac === undefined ? LEAST_NEW_SNR : LEAST_RIVAL_SNR))
+      return undefined;
     const headStart = this.align(syncStart, head);
-    clock.update(headStart, LEAST_TIMING_VARIANCE + TIMING_VARIANCE / this.snr(), expectedNac !== undefined);
+    clock.update(headStart, LEAST_TIMING_VARIANCE + TIMING_VARIANCE / points.snr(head), expectedNac !== undefined);
     const { start, spacing } = clock;
     source.learn(start, spacing, head);
 
-    const symbols =
-      nid.unit === 'packet' ? LONGEST_FRAME_SYMBOLS : nid.unit === 'terminator' ? HEAD_SYMBOLS : TRUNKING_SYMBOLS;
-    this.sampleFrame(source, nid.unit === 'linkTerminator' ? HEAD_SYMBOLS : symbols);
-    const body = this.readBody(nid, this.snr());
+    carrier.load(source, start, symbolsToRead(nid));
+    carrier.sample(start, spacing, HEAD_SYMBOLS, points, WIDE_FILTER);
+    const snr = points.snr(head);
+    carrier.sample(start, spacing, HEAD_SYMBOLS, points);
+    carrier.retune(points.agreement(head).turn);
+    carrier.sample(start, spacing, symbolsToRead(nid), points);
+    const frame = { carrier, start, spacing, points, snr: points.snr(head) };
+    if (frame.snr > LEAST_SNR_FOR_DRIFT) points.steady();
+    const body = this.readBody(nid, frame);
     if (body.goodBlocks > 0) source.learn(start, spacing, known.subarray(0, points.symbols));
-    return { ...body, start, spacing, nid, snr: this.snr() };
+    return { ...body, start, spacing, nid, snr };
+  }
+
+  /** The symbols of the frame last read, as they were heard, from -4 to 4. */
+  levelsOf({ start, spacing, symbols }: Frame): number[] {
+    const { points } = this;
+    this.carrier.sample(start, spacing, Math.min(symbols, points.symbols), points, WIDE_FILTER);
+    return Array.from({ length: points.symbols }, (_, k) => points.level(k));
   }
 
   /** The start, within a sample or two of `near`, at which the known symbols are clearest. Leaves the points there. */
@@ -92,24 +108,15 @@ export class FrameReader {
     return any.wrongBits <= CORRECTABLE_BITS ? any : undefined;
   }
 
-  private sampleFrame(source: CarrierSource, symbols: number): void {
-    const { carrier, points, known } = this;
-    const { start, spacing } = this.clock;
-    carrier.load(source, start, symbols);
-    carrier.sample(start, spacing, HEAD_SYMBOLS, points);
-    carrier.retune(points.agreement(known).turn);
-    carrier.sample(start, spacing, symbols, points);
-    points.steady(HEAD_SYMBOLS, DRIFT_GAIN);
-  }
-
-  private readBody({ unit }: NidMatch, snr: number): FrameBody {
-    if (unit === 'trunking') return this.bodies.readSingleBlocks(snr);
-    if (unit === 'packet') return this.bodies.readPacket(snr);
+  private readBody({ unit }: NidMatch, frame: SampledFrame): FrameBody {
+    if (unit === 'trunking') return this.bodies.readSingleBlocks(frame);
+    if (unit === 'packet') return this.bodies.readPacket(frame);
     return { messages: [], goodBlocks: 0, badBlocks: 0, symbols: frameSymbols(BODY_DIBITS[unit]) };
   }
+}
 
-  private snr(): number {
-    const { coherence } = this.points.agreement(this.known);
-    return coherence / Math.max(1 - coherence, 1 / MOST_SNR);
-  }
+/** Speech is not decoded, but some of it is read for the symbol plot. */
+function symbolsToRead({ unit }: NidMatch): number {
+  if (unit === 'packet') return LONGEST_FRAME_SYMBOLS;
+  return unit === 'terminator' || unit === 'linkTerminator' ? HEAD_SYMBOLS : TRUNKING_SYMBOLS;
 }

@@ -2,7 +2,6 @@ import { roundTo } from '@earshot/dsp/numbers.ts';
 import type { Observation } from '../protocol.ts';
 import type { Span } from '../record.ts';
 import type { Frame } from './frame-reader.ts';
-import type { Points } from './radio/points.ts';
 
 const REPORT_SECONDS = 0.5;
 /** So many blocks lost in a row is half a second of a control channel. */
@@ -15,9 +14,9 @@ export class HealthWatcher {
 
   constructor(private readonly observe: (observation: Observation) => void) {}
 
-  take({ goodBlocks, badBlocks, symbols }: Frame, points: Points, span: Span): void {
+  take({ goodBlocks, badBlocks }: Frame, readLevels: () => number[], span: Span): void {
     if (!this.tally) {
-      const levels = Array.from({ length: Math.min(symbols, points.symbols) }, (_, k) => roundTo(points.level(k), 2));
+      const levels = readLevels().map((level) => roundTo(level, 2));
       this.observe({ protocol: 'p25', kind: 'symbols', ...span, levels });
       this.tally = { ...span, good: 0, bad: 0 };
     }

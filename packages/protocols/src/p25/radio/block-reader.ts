@@ -1,6 +1,9 @@
+import { clamp } from '@earshot/dsp/numbers.ts';
 import { airPosition, HEAD_DIBITS, LEVELS } from '../coding/frame.ts';
 import { type BlockGuess, normaliseOdds, TrellisDecoder } from '../coding/trellis-decoder.ts';
 import { BLOCK_DIBITS } from '../coding/trellis.ts';
+import type { SampledFrame } from './carrier.ts';
+import { Equaliser } from './equaliser.ts';
 import { PhaseTrellis } from './phase-trellis.ts';
 import type { Points } from './points.ts';
 import { STEP_COSINES, STEP_SINES } from './symbols.ts';
@@ -8,7 +11,7 @@ import { STEP_COSINES, STEP_SINES } from './symbols.ts';
 /** A block's dibits and the status symbols among them. */
 const MOST_SYMBOLS = BLOCK_DIBITS + 3;
 /** Measured in simulation: few blocks come right after more rounds than this. */
-const MOST_ROUNDS = 6;
+const MOST_ROUNDS = 8;
 /** A block that fails in a strong signal was hit by something that is not noise, so no signal counts as stronger. */
 const MOST_SNR = 8;
 const LEAST_SNR = 1;
@@ -21,23 +24,31 @@ export function firstPlaceOf(block: number): number {
 export class BlockReader {
   private readonly code = new TrellisDecoder();
   private readonly phases = new PhaseTrellis(MOST_SYMBOLS);
+  private readonly equaliser = new Equaliser();
   /** For the block's dibits alone, and for all its symbols on the air. */
   private readonly odds = new Float64Array(4 * BLOCK_DIBITS);
   private readonly advice = new Float64Array(4 * BLOCK_DIBITS);
   private readonly airOdds = new Float64Array(4 * MOST_SYMBOLS);
   private readonly airAdvice = new Float64Array(4 * MOST_SYMBOLS);
 
-  /**
-   * Ever better guesses at a block, each costlier than the first. That one weighs each step of phase alone. For the
-   * rest, the phase trellis and the code advise each other in turn, as in a turbo decoder: the steps and the code,
-   * with the interleaver between them, are a serially concatenated code.
-   */
-  *guesses(points: Points, block: number, snr: number): Generator<BlockGuess> {
-    const { code, phases, odds, advice, airOdds, airAdvice } = this;
+  /** Ever better guesses at a block, each costlier than the first; last of all, with the echoes taken out. */
+  *guesses(frame: SampledFrame, block: number): Generator<BlockGuess> {
     const firstPlace = firstPlaceOf(block);
     const first = airPosition(firstPlace);
     const symbols = airPosition(firstPlace + BLOCK_DIBITS - 1) + 1 - first;
-    const sharpness = sharpnessOf(points, first, symbols, Math.min(Math.max(snr, LEAST_SNR), MOST_SNR));
+    yield* this.refine(frame, firstPlace, symbols);
+    const mended = this.equaliser.mend(frame, first, symbols);
+    if (mended) yield* this.refine(mended, firstPlace, symbols);
+  }
+
+  /**
+   * The first guess weighs each step of phase alone. For the rest, the phase trellis and the code advise each other in
+   * turn, as in a turbo decoder: the steps and the code, with the interleaver between them, are a concatenated code.
+   */
+  private *refine({ points, snr }: SampledFrame, firstPlace: number, symbols: number): Generator<BlockGuess> {
+    const { code, phases, odds, advice, airOdds, airAdvice } = this;
+    const first = airPosition(firstPlace);
+    const sharpness = sharpnessOf(points, first, symbols, clamp(snr, LEAST_SNR, MOST_SNR));
     for (let i = 0; i < BLOCK_DIBITS; i++) weighStep(points, airPosition(firstPlace + i), sharpness, odds, 4 * i);
     normaliseOdds(odds);
     yield code.decode(odds);

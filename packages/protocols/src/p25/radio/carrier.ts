@@ -7,8 +7,8 @@ import type { Points } from './points.ts';
 import { type KnownLevels, SAMPLES_PER_SYMBOL } from './symbols.ts';
 
 export const LONGEST_FRAME_SYMBOLS = frameSymbols((1 + MOST_DATA_BLOCKS) * BLOCK_DIBITS);
-/** Room on both sides of a frame, for the filter and the search for timing. */
-export const MARGIN_SAMPLES = 24;
+/** Room on both sides of a frame, for the filters, the clock's error and the search for timing. */
+export const MARGIN_SAMPLES = 32;
 export const MOST_SAMPLES = LONGEST_FRAME_SYMBOLS * SAMPLES_PER_SYMBOL + 2 * MARGIN_SAMPLES;
 
 /** Where frames come from: discriminator audio, or the baseband of an IQ recording. Positions are in wide samples. */
@@ -23,16 +23,31 @@ export interface CarrierSource {
   learn(start: number, spacing: number, known: KnownLevels): void;
 }
 
+/** A frame's carrier, timed and on frequency, and its points. */
+export interface SampledFrame {
+  readonly carrier: Carrier;
+  readonly start: number;
+  readonly spacing: number;
+  readonly points: Points;
+  /** Of the points, as a ratio of powers. */
+  readonly snr: number;
+}
+
 const TAPS = 24;
 const FRACTIONS = 16;
-/** Measured in simulation: narrower bends C4FM's symbols more than it takes away noise. */
-const CUT_OFF_HZ = 3200;
-const KAISER_BETA = 3;
 
-const FILTER = Float32Array.from({ length: FRACTIONS * TAPS }, (_, at) => {
-  const distance = (at % TAPS) - (TAPS / 2 - 1) - Math.floor(at / TAPS) / FRACTIONS;
-  return sinc((2 * CUT_OFF_HZ * distance) / WIDE_RATE_HZ) * kaiser(distance / (TAPS / 2), KAISER_BETA);
-});
+/** One row of taps for each fraction of a sample. */
+function designFilter(cutOffHz: number, kaiserBeta: number): Float32Array {
+  return Float32Array.from({ length: FRACTIONS * TAPS }, (_, at) => {
+    const distance = (at % TAPS) - (TAPS / 2 - 1) - Math.floor(at / TAPS) / FRACTIONS;
+    return sinc((2 * cutOffHz * distance) / WIDE_RATE_HZ) * kaiser(distance / (TAPS / 2), kaiserBeta);
+  });
+}
+
+/** For decoding. Measured in simulation: any narrower bends the symbols more than it takes away noise. */
+const NARROW_FILTER = designFilter(2900, 4);
+/** For showing a signal as it is. */
+export const WIDE_FILTER = designFilter(5500, 6);
 
 /** One frame's stretch of complex signal. */
 export class Carrier {
@@ -63,8 +78,8 @@ export class Carrier {
     }
   }
 
-  /** Filters the signal to the width of the channel, and samples it before and after each symbol. */
-  sample(start: number, spacing: number, symbols: number, points: Points): void {
+  /** Filters the signal, and samples it before and after each symbol. */
+  sample(start: number, spacing: number, symbols: number, points: Points, filter = NARROW_FILTER): void {
     const { i, q } = this;
     for (let k = 0; k <= symbols; k++) {
       const fine = Math.round((start - this.origin + k * spacing) * FRACTIONS);
@@ -73,8 +88,8 @@ export class Carrier {
       let re = 0;
       let im = 0;
       for (let tap = 0; tap < TAPS; tap++) {
-        re += FILTER[row + tap] * i[first + tap];
-        im += FILTER[row + tap] * q[first + tap];
+        re += filter[row + tap] * i[first + tap];
+        im += filter[row + tap] * q[first + tap];
       }
       points.re[k] = re;
       points.im[k] = im;

@@ -9,7 +9,7 @@ const COSINES = Float64Array.from({ length: PHASES }, (_, phase) => Math.cos((2 
 const SINES = Float64Array.from({ length: PHASES }, (_, phase) => Math.sin((2 * Math.PI * phase) / PHASES));
 const [STEP_0, STEP_1, STEP_2, STEP_3] = LEVELS.map((level) => (level * PHASES) / LEVELS_PER_TURN);
 /** The chance that the phase slips one place either way in a symbol: errors of deviation and of frequency. */
-const WANDER = 0.2;
+const WANDER = 0.3;
 /** Keeps a point that is plainly wrong from ruling out the true phase. */
 const LEAST_LIKELIHOOD = 1e-4;
 
@@ -65,7 +65,11 @@ export class PhaseTrellis {
     for (let k = symbols - 1; k >= 0; k--) {
       const row = k * PHASES;
       for (let phase = 0; phase < PHASES; phase++) onward[phase] *= likelihoods[row + PHASES + phase];
-      let [odds0, odds1, odds2, odds3, total] = [0, 0, 0, 0, 0];
+      let odds0 = 0;
+      let odds1 = 0;
+      let odds2 = 0;
+      let odds3 = 0;
+      let total = 0;
       for (let phase = 0; phase < PHASES; phase++) {
         const by0 = onward[(phase + STEP_0) & WRAP];
         const by1 = onward[(phase + STEP_1) & WRAP];

@@ -1,4 +1,4 @@
-import { LEVELS } from '../coding/frame.ts';
+import { LEVELS, SYNC } from '../coding/frame.ts';
 import { type KnownLevels, RADIANS_PER_LEVEL, STEP_COSINES, STEP_SINES } from './symbols.ts';
 
 export interface Agreement {
@@ -7,6 +7,10 @@ export interface Agreement {
   /** That angle: the offset of frequency, in radians a symbol. */
   readonly turn: number;
 }
+
+const MOST_SNR = 10_000;
+/** Follows within about 10 ms. */
+const DRIFT_GAIN = 1 / 48;
 
 /** The carrier between symbols. In C4FM and CQPSK alike, symbol k is the step of phase from point k to the next. */
 export class Points {
@@ -35,7 +39,9 @@ export class Points {
 
   /** How well the symbols from `first` on match those known. */
   agreement(known: KnownLevels, first = 0): Agreement {
-    let [re, im, power] = [0, 0, 0];
+    let re = 0;
+    let im = 0;
+    let power = 0;
     for (let k = first; k < Math.min(this.symbols, first + known.length); k++) {
       if (known[k - first] === 0) continue;
       const cos = STEP_COSINES[known[k - first] & 7];
@@ -47,17 +53,23 @@ export class Points {
     return { coherence: power > 0 ? Math.hypot(re, im) / power : 0, turn: Math.atan2(im, re) };
   }
 
-  /** Follows and takes out what drift of frequency is left, going by each step's distance from the nearest symbol. */
-  steady(firstSymbol: number, gain: number): void {
+  /** S / N, by the symbols that are known. */
+  snr(known: KnownLevels): number {
+    const { coherence } = this.agreement(known);
+    return coherence / Math.max(1 - coherence, 1 / MOST_SNR);
+  }
+
+  /** Follows and takes out the drift of frequency after the sync word, going by each step's distance from the nearest symbol. */
+  steady(): void {
     const { re, im } = this;
-    for (let k = firstSymbol, turn = 0, phase = 0; k < this.symbols; k++) {
+    for (let k = SYNC.length, turn = 0, phase = 0; k < this.symbols; k++) {
       phase += turn;
       const cos = Math.cos(phase);
       const sin = Math.sin(phase);
       const turned = re[k + 1] * cos + im[k + 1] * sin;
       im[k + 1] = im[k + 1] * cos - re[k + 1] * sin;
       re[k + 1] = turned;
-      turn += gain * RADIANS_PER_LEVEL * (this.level(k) - LEVELS[this.dibit(k)]);
+      turn += DRIFT_GAIN * RADIANS_PER_LEVEL * (this.level(k) - LEVELS[this.dibit(k)]);
     }
   }
 

@@ -17,11 +17,14 @@ const SYNC_MASK = 2 ** SYNC_LEVELS.length - 1;
 /** Noise comes this close about five times a second. */
 const MOST_WRONG_SIGNS = 3;
 
+/** A sum of so many samples is 3 dB down at 2.7 kHz, which takes away most of the channel's noise. */
+const SMOOTHING_SAMPLES = 4;
+const BEHIND_SAMPLES = SAMPLES_PER_SYMBOL + SMOOTHING_SAMPLES - 1;
 const SYNC_MEAN = SYNC_LEVELS.reduce((sum, level) => sum + level) / SYNC_LEVELS.length;
 const SYNC_SHAPE = Float64Array.from(SYNC_LEVELS, (level) => level - SYNC_MEAN);
 const SYNC_ENERGY = SYNC_SHAPE.reduce((sum, value) => sum + value * value, 0);
 /** A sync word explains half the energy of the phase steps: the other half is what +135 and -135 degrees share. */
-const LEAST_EXPLAINED = 0.27;
+const LEAST_EXPLAINED = 0.3;
 
 /** The readings are a count, then where each sync word starts, in samples from the start of the block. */
 export class SyncMeter implements Meter {
@@ -30,7 +33,7 @@ export class SyncMeter implements Meter {
   private readonly sums = new Float64Array(AHEAD_SAMPLES + WIDE_BLOCK_SAMPLES);
   /** The last signs, for each of the timings that a symbol can have. */
   private readonly signs = new Int32Array(SAMPLES_PER_SYMBOL);
-  private readonly baseband = [0, 1].map(() => new Float32Array(SAMPLES_PER_SYMBOL + WIDE_BLOCK_SAMPLES));
+  private readonly baseband = [0, 1].map(() => new Float32Array(BEHIND_SAMPLES + WIDE_BLOCK_SAMPLES));
   private readonly steps = [0, 1].map(() => new Float32Array(SYNC_SAMPLES + WIDE_BLOCK_SAMPLES));
 
   measure({ wide, baseband }: AudioBlock, readings: Float32Array): void {
@@ -68,23 +71,35 @@ export class SyncMeter implements Meter {
   private watchPhaseSteps(newI: Float32Array, newQ: Float32Array, readings: Float32Array): void {
     const [i, q] = this.baseband;
     const [re, im] = this.steps;
-    i.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newI, SAMPLES_PER_SYMBOL);
-    q.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newQ, SAMPLES_PER_SYMBOL);
+    i.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newI, BEHIND_SAMPLES);
+    q.copyWithin(0, WIDE_BLOCK_SAMPLES).set(newQ, BEHIND_SAMPLES);
     re.copyWithin(0, WIDE_BLOCK_SAMPLES);
     im.copyWithin(0, WIDE_BLOCK_SAMPLES);
     for (let n = 0; n < WIDE_BLOCK_SAMPLES; n++) {
-      re[SYNC_SAMPLES + n] = newI[n] * i[n] + newQ[n] * q[n];
-      im[SYNC_SAMPLES + n] = newQ[n] * i[n] - newI[n] * q[n];
-      let [alongRe, alongIm, energy] = [0, 0, 0];
+      const beforeI = smoothed(i, n);
+      const beforeQ = smoothed(q, n);
+      const afterI = smoothed(i, n + SAMPLES_PER_SYMBOL);
+      const afterQ = smoothed(q, n + SAMPLES_PER_SYMBOL);
+      re[SYNC_SAMPLES + n] = afterI * beforeI + afterQ * beforeQ;
+      im[SYNC_SAMPLES + n] = afterQ * beforeI - afterI * beforeQ;
+      let alongRe = 0;
+      let alongIm = 0;
+      let energy = 0;
       for (let k = 0, at = n + SAMPLES_PER_SYMBOL; k < SYNC_SHAPE.length; k++, at += SAMPLES_PER_SYMBOL) {
         alongRe += SYNC_SHAPE[k] * re[at];
         alongIm += SYNC_SHAPE[k] * im[at];
         energy += re[at] * re[at] + im[at] * im[at];
       }
       if (alongRe * alongRe + alongIm * alongIm > LEAST_EXPLAINED * SYNC_ENERGY * energy)
-        report(readings, n - SYNC_SAMPLES);
+        report(readings, n - SYNC_SAMPLES - (SMOOTHING_SAMPLES - 1) / 2);
     }
   }
+}
+
+function smoothed(samples: Float32Array, first: number): number {
+  let sum = 0;
+  for (let n = first; n < first + SMOOTHING_SAMPLES; n++) sum += samples[n];
+  return sum;
 }
 
 /** Neighbouring timings see the same sync word; they are reported as one, between them. */
