@@ -1,4 +1,5 @@
 import type { Entry } from '@earshot/logbook/entry.ts';
+import { namesFor } from '@earshot/logbook/wording.ts';
 import type { SubaudibleRecord } from '@earshot/protocols/subaudible/record.ts';
 import { isSubaudible, squelchCodeOf } from '@earshot/protocols/subaudible/squelch-code.ts';
 import { IconButton } from '@earshot/ui/controls/button.tsx';
@@ -24,7 +25,10 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
   const audible = useSyncExternalStore(watchRecordings, () => audiblePart(sourceId, heard) !== undefined);
   const playing = usePlayback(({ playback }) => playback !== undefined);
   const squelchCode = useLog(({ entries }) => squelchCodeAmong(entries, entry));
-  const names = useAliases(({ book }) => book).namesOf(record);
+  const names = namesFor(
+    entry,
+    useAliases(({ book }) => book),
+  );
 
   const togglePlay = (): void => {
     const part = audiblePart(sourceId, heard);
@@ -58,7 +62,7 @@ export default function EntryInspector({ entry }: { entry: Entry }): ReactNode {
     <Inspector
       {...{ sourceName, squelchCode, actions }}
       logged={entry}
-      names={names.length > 0 ? names : (entry.names ?? [])}
+      names={names}
       noAudio={sourceName === undefined ? NO_SOURCE : audible ? undefined : NO_LONGER_HELD}
       onClose={() => useLog.getState().select(undefined)}
     />

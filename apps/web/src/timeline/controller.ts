@@ -6,6 +6,7 @@ import { lengthOf, placed } from '@earshot/ui/timeline/viewport.ts';
 import { useLog } from '../log/store.ts';
 import type { Source } from '../sources/source.ts';
 import { findSource, useSources } from '../sources/store.ts';
+import { clockOf } from './clocks.ts';
 import { Detail } from './detail.ts';
 import { intentsFor } from './intents.ts';
 import { LiveEdge } from './live-edge.ts';
@@ -64,7 +65,7 @@ export class Controller {
       moving: scrolling || playhead !== undefined,
       totalSeconds: Math.max(totalSecondsOf(source, heardSeconds), view.end),
       heardSeconds,
-      startedAtMs: source.startedAtMs,
+      ...clockOf(source.id),
       layers: [...(recording?.spectrogram.layers ?? []), ...detail.layers],
       exposure: recording?.exposure ?? { brightest: 255, tallest: 255 },
       clip: following && lengthOf(view) < WAVEFORM_FROM_SECONDS ? recording?.audio?.read(view) : detail.clip,

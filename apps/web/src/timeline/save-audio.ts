@@ -5,6 +5,7 @@ import { download } from '../download.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 import { findSource } from '../sources/store.ts';
 import { clipName } from './clip-name.ts';
+import { clockOf } from './clocks.ts';
 import { announceUnreadable, audiblePart, NO_LONGER_HELD, readAudio } from './read-audio.ts';
 
 /** A saved stretch is held whole in memory: this much takes 260 MB at 48 kHz. */
@@ -31,7 +32,7 @@ export async function saveStretch(sourceId: string, span: Span, channel?: BaseRe
     }
     if (clip.start > span.start + 0.001) announce('The start of that stretch is no longer held. The rest was saved.');
     const wav = new Blob([writeWav(clip.samples, clip.rateHz)], { type: 'audio/wav' });
-    download(clipName(source.name, clip.start, source.startedAtMs), wav);
+    download(clipName(source.name, clip.start, clockOf(sourceId).wallTimes?.originAt(clip.start)), wav);
   } catch (error) {
     announceUnreadable(sourceId, error);
   }

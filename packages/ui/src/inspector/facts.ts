@@ -1,4 +1,5 @@
 import { importedFrom, type Logged } from '@earshot/logbook/entry.ts';
+import { localDate } from '@earshot/logbook/wording.ts';
 import type { Description } from '@earshot/protocols/format.ts';
 import { visibleText } from '@earshot/protocols/visible-text.ts';
 import { clockText, elapsedText, lengthText } from '../timeline/time-labels.ts';
@@ -10,7 +11,7 @@ export function commonFacts({ record, repeats }: Logged, sourceName?: string): D
   const otherDecoder = importedFrom(record);
   const measured = otherDecoder === undefined;
   const facts: [string, string | false | undefined][] = [
-    ['Time', date && `${date.toLocaleDateString(undefined, { dateStyle: 'medium' })}, ${clockText(+date / 1000, 3)}`],
+    ['Time', date && `${localDate(date)} ${clockText(+date / 1000, 3)}`],
     ['Source', sourceName],
     ['Position', measured && elapsedText(start, 3)],
     ['Duration', measured && lengthText(end - start)],

@@ -6,9 +6,9 @@ import { LOST_WORD, type PocsagRecord } from '@earshot/protocols/pocsag/record.t
 import { visibleText } from '@earshot/protocols/visible-text.ts';
 import { type ReactNode, useState } from 'react';
 import { classNames } from '../class-names.ts';
+import { MarkedText } from '../controls/marked-text.tsx';
 import { Tabs } from '../controls/tabs.tsx';
 import styles from './inspector.module.css';
-import { MarkedText } from './marked-text.tsx';
 import { Section } from './section.tsx';
 
 const NUMERIC = 'numeric';
@@ -40,7 +40,7 @@ export function PocsagBits({ record }: { record: PocsagRecord }): ReactNode {
           ))}
         </ol>
         <p className={styles.note}>
-          Flag, 20 data bits, 10 check bits, parity. A boxed bit was heard wrongly, and corrected.
+          Flag, 20 data bits, 10 check bits, parity. A highlighted bit was heard wrongly, and corrected.
         </p>
       </Section>
     </>

@@ -65,9 +65,9 @@ export function peakBetween(column: Uint8ClampedArray, lowHz: number, highHz: nu
   return BIN_HZ * (bin + step * vertexOffset(column[bin - step], top, column[bin + step]));
 }
 
-export function readingText({ seconds, frequencyHz, item }: Reading, { startedAtMs }: Scene, decimals: number): string {
+export function readingText({ seconds, frequencyHz, item }: Reading, { wallTimes }: Scene, decimals: number): string {
   const parts = [elapsedText(seconds, decimals)];
-  if (startedAtMs !== undefined) parts[0] = `${clockText(startedAtMs / 1000 + seconds, decimals)} (${parts[0]})`;
+  if (wallTimes) parts[0] = `${clockText(wallTimes.originAt(seconds) / 1000 + seconds, decimals)} (${parts[0]})`;
   if (frequencyHz !== undefined) {
     const tone = nearestTableTone(frequencyHz, item?.record);
     const errorPercent = 100 * (frequencyHz / tone.frequencyHz - 1);

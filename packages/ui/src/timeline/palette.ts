@@ -19,6 +19,7 @@ export class Palette {
   readonly text = themeValue('--text');
   readonly muted = themeValue('--text-muted');
   readonly accent = themeValue('--accent');
+  readonly warning = themeValue('--warning');
   readonly smallFont = `10.5px ${themeValue('--font-text')}`;
   readonly barFont = `500 11px ${themeValue('--font-text')}`;
   readonly letterFont = `700 12.5px ${themeValue('--font-text')}`;

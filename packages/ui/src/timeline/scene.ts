@@ -2,6 +2,7 @@ import type { Span } from '@earshot/protocols/record.ts';
 import type { Exposure } from './exposure.ts';
 import type { Item, Lane } from './lanes.ts';
 import type { Layer } from './spectrogram.ts';
+import type { WallTimes } from './wall-times.ts';
 
 /** A stretch of a source's sound. */
 export interface Clip {
@@ -21,7 +22,9 @@ export interface Scene {
   readonly totalSeconds: number;
   /** Less than the total while a file is still being decoded. */
   readonly heardSeconds: number;
-  readonly startedAtMs?: number;
+  readonly wallTimes?: WallTimes;
+  /** Where a live source heard nothing, and for how long by the wall clock. */
+  readonly gaps: readonly { readonly seconds: number; readonly lengthSeconds: number }[];
   readonly layers: readonly Layer[];
   readonly exposure: Pick<Exposure, 'brightest' | 'tallest'>;
   /** The samples under a close view. */

@@ -1,3 +1,4 @@
+import { localClock } from '@earshot/logbook/wording.ts';
 import type { Span } from '@earshot/protocols/record.ts';
 
 const HOUR = 3600;
@@ -21,8 +22,7 @@ export function elapsedText(seconds: number, decimals: number): string {
 /** The local time of day, such as "14:03:15.2". */
 export function clockText(epochSeconds: number, decimals: number): string {
   const { whole, fraction } = split(epochSeconds, decimals);
-  const date = new Date(1000 * whole);
-  return [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(':') + fraction;
+  return localClock(new Date(1000 * whole)) + fraction;
 }
 
 /** Such as "70 ms", "2.35 s" or "4:10". */
@@ -41,18 +41,16 @@ export interface Tick {
   readonly label: string;
 }
 
-/** Round times at least `least` seconds apart: by the wall clock where the source's start is known. */
-export function ticks(view: Span, least: number, startedAtMs?: number): Tick[] {
+/** Round times at least `least` seconds apart: by the wall clock where it is known at second 0. */
+export function ticks(view: Span, least: number, originMs?: number): Tick[] {
   const step = STEPS_SECONDS.find((seconds) => seconds >= least) ?? DAY * Math.ceil(least / DAY);
   const decimals = decimalsFor(step);
-  const origin = startedAtMs === undefined ? 0 : secondsIntoDay(new Date(startedAtMs));
+  const origin = originMs === undefined ? 0 : secondsIntoDay(new Date(originMs));
   const found: Tick[] = [];
   for (let n = Math.ceil((view.start + origin) / step); n * step - origin <= view.end; n++) {
     const seconds = n * step - origin;
     const label =
-      startedAtMs === undefined
-        ? elapsedText(seconds, decimals)
-        : wallLabel(startedAtMs / 1000 + seconds, step, decimals);
+      originMs === undefined ? elapsedText(seconds, decimals) : wallLabel(originMs / 1000 + seconds, step, decimals);
     found.push({ seconds, label });
   }
   return found;

@@ -22,6 +22,7 @@ export interface ToolbarProps {
 
 export function Toolbar({ intents, following, playing, stretch, onSave, children }: ToolbarProps): ReactNode {
   const [helping, setHelping] = useState(false);
+  const playWords = playing ? 'Stop playing' : 'Play from here';
   return (
     <div className={styles.toolbar}>
       {following !== undefined && (
@@ -35,21 +36,18 @@ export function Toolbar({ intents, following, playing, stretch, onSave, children
           {following ? 'Pause' : 'Go live'}
         </Button>
       )}
-      <IconButton
+      <Button
         size="small"
-        variant="plain"
         icon={playing ? 'stop' : 'play'}
-        label={playing ? 'Stop playing' : 'Play from here'}
+        aria-label={playWords}
+        className={styles.play}
         onClick={intents.togglePlay}
-      />
-      <IconButton
-        size="small"
-        variant="plain"
-        icon="download"
-        label="Save selection as WAV"
-        disabled={!onSave}
-        onClick={onSave}
-      />
+      >
+        <span className={styles.wideOnly}>{playWords}</span>
+      </Button>
+      <Button size="small" icon="download" aria-label="Save selection as WAV" disabled={!onSave} onClick={onSave}>
+        <span className={styles.wideOnly}>Save selection</span>
+      </Button>
       <div className={styles.words}>
         {stretch && (
           <span className={styles.stretch}>

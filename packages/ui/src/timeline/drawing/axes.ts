@@ -12,8 +12,13 @@ export function drawAxes(frame: Frame): void {
     // One that has scrolled off to the left may still have its label in sight.
     const reach = TICK_SPACING_PX * layout.pixelSeconds;
     const span = { start: Math.max(0, scene.view.start - reach), end: scene.view.end };
-    for (const { seconds, label } of ticks(span, reach, scene.startedAtMs)) {
+    const parts = scene.wallTimes?.partsOf(span).flatMap((part) => ticks(part, reach, part.originMs));
+    let freeFrom = -Infinity;
+    for (const { seconds, label } of parts ?? ticks(span, reach)) {
       const x = layout.xOf(seconds);
+      // Where the clock was set right, two ticks can come close together.
+      if (x < freeFrom) continue;
+      freeFrom = x + TICK_SPACING_PX - 1;
       uprightLine(frame, x, layout.plot, palette.text, GRID_ALPHA);
       uprightLine(frame, x, { top: 6, height: layout.ruler.height - 6 }, palette.lineStrong, 0.7);
       context.fillStyle = palette.muted;

@@ -1,5 +1,6 @@
 import type { Span } from '@earshot/protocols/record.ts';
 import type { Reading } from '../cursor.ts';
+import { lengthText } from '../time-labels.ts';
 import { fillBox, type Frame, inBand, levelLine, uprightLine } from './frame.ts';
 
 /** The selected record and the marked stretch, each as a wash between two lines. */
@@ -16,6 +17,30 @@ export function drawSelection(frame: Frame): void {
     if (scene.selected) wash(scene.selected, palette.colourOf(scene.selected.record.protocol), 0.06);
     if (scene.stretch) wash(scene.stretch, palette.accent, 0.16);
     if (scene.stretch && scene.stretch.start === scene.stretch.end) drawPin(frame, scene.stretch.start, palette.accent);
+  });
+}
+
+/** A dashed line where the input was lost. */
+export function drawGaps(frame: Frame): void {
+  const { context, layout, palette, scene } = frame;
+  const { top, height } = layout.plot;
+  inBand(frame, layout.plot, () => {
+    context.font = palette.barFont;
+    context.fillStyle = context.strokeStyle = palette.warning;
+    context.setLineDash([4, 3]);
+    let freeFrom = -Infinity;
+    for (const { seconds, lengthSeconds } of scene.gaps) {
+      if (seconds < scene.view.start || seconds > scene.view.end) continue;
+      const x = Math.round(layout.xOf(seconds)) + 0.5;
+      context.beginPath();
+      context.moveTo(x, top);
+      context.lineTo(x, top + height);
+      context.stroke();
+      if (x < freeFrom) continue;
+      const words = `Gap of ${lengthText(lengthSeconds)}`;
+      context.fillText(words, x + 5, top + 10);
+      freeFrom = x + 5 + context.measureText(words).width;
+    }
   });
 }
 

@@ -2,7 +2,7 @@ import type { Reading } from '../cursor.ts';
 import { drawAxes } from './axes.ts';
 import { drawBars } from './bars.ts';
 import { fillBox, type Frame } from './frame.ts';
-import { drawPointers, drawSelection } from './markers.ts';
+import { drawGaps, drawPointers, drawSelection } from './markers.ts';
 import { drawOverview } from './overview.ts';
 import { drawTones } from './tones.ts';
 import { WaterfallPainter } from './waterfall.ts';
@@ -21,6 +21,7 @@ export class Painter {
     drawWaveform(frame);
     drawOverview(frame);
     drawAxes(frame);
+    drawGaps(frame);
     drawSelection(frame);
     drawBars(frame);
     drawTones(frame);
