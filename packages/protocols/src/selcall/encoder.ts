@@ -109,6 +109,7 @@ export const selcallEncoder: Encoder = {
   name: 'selcall',
   title: 'Selcall',
   parameters: PARAMETERS,
+  takesVoice: true,
   encode(values, rateHz, voice) {
     const [toneset] = tonesetsNamed(values.text('toneset'));
     const toneSeconds = (values.has('tone-ms') ? values.number('tone-ms') : toneset.toneMs) / 1000;

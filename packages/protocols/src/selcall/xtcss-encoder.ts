@@ -4,7 +4,7 @@ import { OptionError } from '../options.ts';
 import { frequencyOf } from './encoder.ts';
 import { insertRepeats } from './hsc.ts';
 import { EEA } from './tonesets.ts';
-import { HOLDING_TONE_HZ } from './xtcss.ts';
+import { HOLDING_TONE_HZ } from './holding-tone.ts';
 
 /** The usual share of a channel's deviation for a sub-audible tone. */
 const HOLDING_LEVEL = 0.15;
@@ -14,6 +14,7 @@ const GUARD_SECONDS = 0.15;
 export const xtcssEncoder: Encoder = {
   name: 'xtcss',
   title: 'XTCSS',
+  takesVoice: true,
   parameters: [
     {
       name: 'address',

@@ -1,0 +1,106 @@
+import { median } from '@earshot/dsp/numbers.ts';
+import { FaintSearch } from './faint-search.ts';
+import type { Family } from './families.ts';
+import { energyOf, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
+import { findPhrases } from './phrasing.ts';
+import { RidgeTracker } from './ridge.ts';
+import { fitTone } from './sine-fit.ts';
+import type { Toneset } from './tonesets.ts';
+import { type Call, judgeClear, machineLikeness, rankSpellings } from './verdict.ts';
+
+/** A sequence of tones: a call, or clear tones that fit no chosen set. */
+export interface Finding {
+  /** Preamble and status tones included. */
+  readonly notes: readonly Note[];
+  readonly call?: Call;
+}
+
+/** 16 ms resolves the shortest tones; 32 ms sees through echoes and noise. */
+const WINDOWS_SAMPLES = [128, 256];
+/** Set above the most that hours of speech, static and data reached. */
+const LEAST_CLEAR_EVIDENCE = 13;
+const LEAST_FAINT_EVIDENCE = 28;
+const INVALID_FAINT_COST = 15;
+const LEAST_FAINT_TONES = 4;
+const LEAST_UNKNOWN_LIKENESS = 12;
+const LEAST_UNKNOWN_TONES = 4;
+/** When every note is this pure, no tone can have been lost in noise. */
+const ABOVE_NOISE_PURITY = 0.8;
+
+/** Finds the calls in an excerpt of the voice band. */
+export class CallFinder {
+  private readonly trackers = WINDOWS_SAMPLES.map((windowSamples) => new RidgeTracker(windowSamples));
+  private faintSearch?: FaintSearch;
+
+  constructor(
+    private readonly tonesets: readonly Toneset[],
+    private readonly families: readonly Family[],
+  ) {}
+
+  /** In order of time. The costly search in noise runs only if `noisy`. */
+  find(samples: Float32Array, noisy: boolean): Finding[] {
+    const phrases = this.trackers.flatMap((tracker) =>
+      findPhrases(samples, tracker.notes(samples), tracker.windowSamples),
+    );
+    let findings = bestApart(phrases.flatMap((phrase) => this.judge(phrase) ?? []));
+    const isClear = ({ notes }: Finding): boolean => median(notes.map(({ purity }) => purity)) > ABOVE_NOISE_PURITY;
+    if (findings.length === 0 ? noisy : !findings.every(isClear)) {
+      findings = findings.map((finding) => (isClear(finding) ? finding : withUnsureEnds(finding)));
+      for (const faint of this.findFaint(samples)) {
+        const rivals = findings.filter((other) => overlap(other.notes, faint.notes));
+        const prevails = (rival: Finding): boolean =>
+          isClear(rival) || energyOf(rival.notes) > 1.25 * energyOf(faint.notes);
+        if (!rivals.some(prevails)) findings = [...findings.filter((other) => !rivals.includes(other)), faint];
+      }
+    }
+    return findings.sort((a, b) => a.notes[0].start - b.notes[0].start);
+  }
+
+  private judge(phrase: Phrase): Finding | undefined {
+    const call = judgeClear(phrase, this.tonesets);
+    if (call && call.evidence >= LEAST_CLEAR_EVIDENCE) return findingOf(call);
+    const { notes, period } = phrase;
+    return notes.length >= LEAST_UNKNOWN_TONES && machineLikeness(notes, period) >= LEAST_UNKNOWN_LIKENESS
+      ? { notes }
+      : undefined;
+  }
+
+  private findFaint(samples: Float32Array): Finding[] {
+    this.faintSearch ??= new FaintSearch(this.families);
+    return this.faintSearch.find(samples).flatMap(({ evidence, ...phrase }) => {
+      const spellings = rankSpellings(phrase, this.tonesets);
+      if (spellings.length === 0 || spellings[0].sequence.length < LEAST_FAINT_TONES) return [];
+      if (evidence < LEAST_FAINT_EVIDENCE + (spellings[0].invalid === undefined ? 0 : INVALID_FAINT_COST)) return [];
+      // Measured only now: in this much noise, a tone's own frequency says less than the common offset.
+      for (const note of phrase.notes) fitTone(samples, note, phrase.period / 2);
+      return [findingOf({ spellings, evidence })];
+    });
+  }
+}
+
+function findingOf(call: Call): Finding {
+  const [{ before, sequence, after }] = call.spellings;
+  return { call, notes: [...(before ? [before] : []), ...sequence, ...after].map(({ note }) => note) };
+}
+
+/** Followed tone by tone through noise, a short sequence may be a longer one that lost an end. */
+function withUnsureEnds(finding: Finding): Finding {
+  const { call, notes } = finding;
+  if (!call || notes.length >= USUAL_TONES) return finding;
+  const spellings = call.spellings.map((spelling) => ({
+    ...spelling,
+    sequence: spelling.sequence.map((letter, i, all) =>
+      i === 0 || i === all.length - 1 ? { ...letter, doubtful: true } : letter,
+    ),
+  }));
+  return { notes, call: { ...call, spellings } };
+}
+
+/** Of findings that overlap, keeps the one with the most evidence. */
+function bestApart(findings: readonly Finding[]): Finding[] {
+  const kept: Finding[] = [];
+  for (const finding of findings.toSorted((a, b) => (b.call?.evidence ?? 0) - (a.call?.evidence ?? 0))) {
+    if (!kept.some((other) => overlap(other.notes, finding.notes))) kept.push(finding);
+  }
+  return kept;
+}

@@ -1,0 +1,119 @@
+import { dbToPower, SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { median, vertexOffset } from '@earshot/dsp/numbers.ts';
+import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
+import { VOICE_RATE_HZ } from '../audio.ts';
+import type { Note } from './note.ts';
+
+const BAND_HZ = [300, 3130] as const;
+const HOPS_A_WINDOW = 4;
+/** A line this far under what its frequency lately held is an echo, which a live room loses at about this rate. */
+const ECHO_SHARE = 0.3;
+const ECHO_DECAY_DB_A_SECOND = 65;
+/** An echo leads only when it is this much stronger than anything new. */
+const ECHO_WEIGHT = 0.03;
+/** A note's frames keep this close to its mean: a quarter of the closest spacing of tones. */
+const STEADY_SHARE = 0.012;
+const STEADY_BINS = 0.2;
+/** About twice the share that the highest peak of noise takes, in bins. */
+const LEAST_PURITY_BINS = 32;
+
+interface Frame {
+  readonly frequencyHz: number;
+  readonly power: number;
+  readonly purity: number;
+  readonly echo: boolean;
+}
+
+export interface RoughNote extends Note {
+  readonly echo: boolean;
+}
+
+/** Follows the strongest line through a spectrogram, and cuts it into steady stretches. It knows no tone set. */
+export class RidgeTracker {
+  private readonly spectrum: PowerSpectrum;
+  private readonly power: Float32Array;
+  private readonly lately: Float32Array;
+  private readonly binHz: number;
+  private readonly hop: number;
+  private readonly decay: number;
+
+  constructor(readonly windowSamples: number) {
+    this.spectrum = new PowerSpectrum(windowSamples);
+    this.binHz = VOICE_RATE_HZ / windowSamples;
+    this.power = new Float32Array(Math.round(BAND_HZ[1] / this.binHz) + 2);
+    this.lately = new Float32Array(this.power.length);
+    this.hop = windowSamples / HOPS_A_WINDOW;
+    this.decay = dbToPower((-ECHO_DECAY_DB_A_SECOND * this.hop) / VOICE_RATE_HZ);
+  }
+
+  notes(samples: Float32Array): RoughNote[] {
+    const { windowSamples, hop } = this;
+    const notes: RoughNote[] = [];
+    let run: Frame[] = [];
+    let meanHz = 0;
+    const close = (at: number): void => {
+      const end = at + (windowSamples - hop) / 2;
+      if (run.length >= 2) notes.push(noteOf(run, end - run.length * hop, end));
+      if (run.length > 0) run = [];
+    };
+    this.lately.fill(0);
+    let at = 0;
+    for (; at + windowSamples <= samples.length; at += hop) {
+      const frame = this.measure(samples.subarray(at, at + windowSamples));
+      const reach = Math.max(STEADY_SHARE * meanHz, STEADY_BINS * this.binHz);
+      if (!frame || frame.echo !== run[0]?.echo || Math.abs(frame.frequencyHz - meanHz) > reach) close(at);
+      if (frame) meanHz += (frame.frequencyHz - meanHz) / run.push(frame);
+    }
+    close(at);
+    return notes;
+  }
+
+  private measure(window: Float32Array): Frame | undefined {
+    const { power, lately, binHz, decay } = this;
+    this.spectrum.measure(window, power);
+    const first = Math.round(BAND_HZ[0] / binHz);
+    let peak = 0;
+    let peakWeight = SILENT_POWER;
+    for (let k = first; k < power.length - 1; k++) {
+      const here = power[k];
+      lately[k] = Math.max(here, decay * lately[k]);
+      if (here <= peakWeight || here < power[k - 1] || here < power[k + 1]) continue;
+      const weight = here < ECHO_SHARE * lately[k] ? ECHO_WEIGHT * here : here;
+      if (weight > peakWeight) {
+        peak = k;
+        peakWeight = weight;
+      }
+    }
+    if (peak === 0) return undefined;
+
+    const level = (k: number): number => Math.log(power[k] + SILENT_POWER);
+    const centre = peak + vertexOffset(level(peak - 1), level(peak), level(peak + 1));
+    const own = power[peak - 1] + power[peak] + power[peak + 1];
+    const echo = power[peak] < ECHO_SHARE * lately[peak];
+    let all = 0;
+    let others = 0;
+    for (let k = first; k < power.length; k++) {
+      all += power[k];
+      if (Math.abs(k - peak) <= 1 || Math.abs(k - 2 * centre) < 2 || Math.abs(k - 3 * centre) < 2) continue;
+      // Only what was once about as loud as the tone can have left an echo; the rest is noise.
+      if (echo || power[k] > ECHO_SHARE * lately[k] || lately[k] < ECHO_SHARE * own) others += power[k];
+    }
+    const purity = own / (own + others);
+    if (purity * this.windowSamples < LEAST_PURITY_BINS || own < 0.02 * all) return undefined;
+    return { frequencyHz: centre * binHz, power: power[peak], purity, echo };
+  }
+}
+
+function noteOf(run: readonly Frame[], start: number, end: number): RoughNote {
+  // The frames at each end overlap the neighbours.
+  const edge = Math.min(HOPS_A_WINDOW / 2, (run.length - 1) >> 1);
+  const inner = run.slice(edge, run.length - edge);
+  return {
+    start,
+    end,
+    frequencyHz: median(inner.map((frame) => frame.frequencyHz)),
+    amplitude: Math.sqrt(2 * median(inner.map((frame) => frame.power))),
+    purity: median(inner.map((frame) => frame.purity)),
+    echo: run[0].echo,
+  };
+}

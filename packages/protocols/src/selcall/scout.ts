@@ -1,0 +1,125 @@
+import { COMB_FILTERS, FRAME_SECONDS } from './meter.ts';
+import { Pace, RING } from './pace.ts';
+import { CELLS, Whitener } from './whitener.ts';
+
+// The thresholds were set on speech and static against the weakest calls that the searches can read.
+
+/** A frame that straddles two tones still has this much in its peak. */
+const CLEAR_PURITY = 0.3;
+/** A voice often has one harmonic that holds most of a frame, but seldom above this. */
+const ABOVE_VOICE_HZ = 900;
+const VOICE_PURITY = 0.75;
+/** What the frames of five 20 ms tones add up to, at the least. */
+const LEAST_WEIGHT = 1.4;
+/** A run's weight fades by this much a frame. */
+const FADE = 0.93;
+/** A change of tone may spoil one frame, and a dropout two more. */
+const MOST_SPOILT_FRAMES = 3;
+/** Half the closest spacing of any built-in set. */
+const LEAST_STEP = 0.025;
+const LEAST_STEP_HZ = 24;
+
+const NOISE_ROUGHNESS = 2.8;
+const LEAST_NOISY_SHARE = 0.75;
+/** Noise keeps its level from frame to frame: the mean of its levels is within this of their geometric mean. */
+const MOST_UNEVENNESS = 1.08;
+/** Each search in vain makes the watch in noise stricter for a while, which bounds the cost of speech in static. */
+const STRICTNESS_STEP = 0.3;
+const MOST_STRICTNESS = 2.5;
+const STRICTNESS_SECONDS = 20;
+/** Keeps the running totals exact enough for years. */
+const MOST_CELL = 1000;
+
+/**
+ * The cheap watch that wakes the searches. It knows no tone set: it looks for one peak that steps from frequency to
+ * frequency, either standing clear of everything else, or faint in plain noise at the pace of a standard.
+ */
+export class Scout {
+  /** When each kind of stepping was last seen, and when the latest sighting began. In seconds. */
+  clearAt = -Infinity;
+  faintAt = -Infinity;
+  since = 0;
+
+  private readonly whitener = new Whitener();
+  private readonly paces: readonly Pace[];
+  private readonly totals = new Float64Array(RING * CELLS);
+  private readonly roughnesses = new Float32Array(RING);
+  private readonly levels = new Float64Array(RING);
+  private frame = 0;
+  private strictness = 1;
+  /** Frames with one clear peak, close together. */
+  private readonly run = { first: 0, last: -Infinity, toneHz: 0, steps: 0, steppedAt: 0, weight: 0 };
+
+  /** `toneSeconds` are the tone lengths to look for in noise. */
+  constructor(toneSeconds: readonly number[]) {
+    this.paces = [...new Set(toneSeconds)].map((seconds) => new Pace(seconds / FRAME_SECONDS));
+  }
+
+  push(readings: Float32Array): void {
+    for (let at = 0; at < readings.length; at += 2 * COMB_FILTERS) {
+      this.frame++;
+      this.whitener.push(readings, at);
+      this.watchFaint();
+      this.watchClear();
+    }
+  }
+
+  /** Says how the search after a faint sighting went. */
+  learn(found: boolean): void {
+    this.strictness = found ? 1 : Math.min(this.strictness + STRICTNESS_STEP, MOST_STRICTNESS);
+  }
+
+  private watchClear(): void {
+    const { purity, peakHz } = this.whitener;
+    const { run, frame } = this;
+    run.weight *= FADE;
+    if (purity < CLEAR_PURITY) return;
+    if (frame - run.last > MOST_SPOILT_FRAMES + 1) {
+      run.first = frame;
+      run.steps = run.weight = 0;
+    } else if (Math.abs(peakHz - run.toneHz) > Math.max(LEAST_STEP * peakHz, LEAST_STEP_HZ)) {
+      run.steps++;
+      run.steppedAt = frame;
+    }
+    run.weight += peakHz > ABOVE_VOICE_HZ ? purity - CLEAR_PURITY / 2 : Math.max(0, 2 * (purity - VOICE_PURITY));
+    run.toneHz = peakHz;
+    run.last = frame;
+    if (run.steps >= 2 && run.weight >= LEAST_WEIGHT && frame - run.steppedAt <= 2) {
+      this.clearAt = frame * FRAME_SECONDS;
+      this.since = run.first * FRAME_SECONDS;
+    }
+  }
+
+  private watchFaint(): void {
+    const { totals, frame } = this;
+    const { cells, roughness, level } = this.whitener;
+    const now = frame & (RING - 1);
+    const before = (frame - 1) & (RING - 1);
+    for (let cell = 0; cell < CELLS; cell++) {
+      const power = cells[cell];
+      totals[now * CELLS + cell] = totals[before * CELLS + cell] + (power < MOST_CELL ? power : MOST_CELL);
+    }
+    this.roughnesses[now] = roughness;
+    this.levels[now] = level;
+    this.strictness += ((1 - this.strictness) * FRAME_SECONDS) / STRICTNESS_SECONDS;
+    for (const pace of this.paces) {
+      if (!pace.seesSteps(totals, frame, this.strictness) || !this.isPlainNoise(pace.spanFrames)) continue;
+      this.faintAt = frame * FRAME_SECONDS;
+      this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
+    }
+  }
+
+  /** Whether, their peaks aside, the latest frames are noise and not a voice. */
+  private isPlainNoise(frames: number): boolean {
+    let noisy = 0;
+    let total = 0;
+    let logTotal = 0;
+    for (let back = 0; back < frames; back++) {
+      const at = (this.frame - back) & (RING - 1);
+      if (this.roughnesses[at] < NOISE_ROUGHNESS) noisy++;
+      total += this.levels[at];
+      logTotal += Math.log(this.levels[at]);
+    }
+    return noisy >= LEAST_NOISY_SHARE * frames && total / frames < MOST_UNEVENNESS * Math.exp(logTotal / frames);
+  }
+}

@@ -1,1 +1,0 @@
-export const HOLDING_TONE_HZ = 64.7;
