@@ -206,6 +206,10 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@earshot/simulator':
+        specifier: workspace:*
+        version: link:../simulator
 
   packages/protocols:
     dependencies:

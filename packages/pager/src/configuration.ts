@@ -93,13 +93,20 @@ function setting<K extends keyof typeof RANGES>(key: K): v.GenericSchema<number 
   return v.optional(whole, DEFAULT_CONFIGURATION[key]);
 }
 
+/** Unknown keys are refused: a misspelt one would quietly leave its default in force. */
+function objectOf<E extends v.ObjectEntries>(entries: E): v.StrictObjectSchema<E, v.ErrorMessage<v.StrictObjectIssue>> {
+  return v.strictObject(entries, ({ expected, message }) =>
+    expected === 'never' ? 'there is no such setting' : message,
+  );
+}
+
 const text = v.string('it must be text in quotes');
 const name = v.optional(v.pipe(text, v.maxLength(MOST_NAME_CHARACTERS)));
 const flag = v.boolean('it must be true or false');
 const tooMany = `there can be at most ${MOST_RULES}`;
 
 const RULE = v.pipe(
-  v.strictObject({
+  objectOf({
     kind: v.picklist(RULE_KIND_NAMES),
     value: v.optional(text),
     name,
@@ -110,16 +117,16 @@ const RULE = v.pipe(
 );
 
 const DATA_CODE = v.pipe(
-  v.strictObject({ data: text, name, action: v.optional(v.picklist(CODE_ACTIONS)) }),
+  objectOf({ data: text, name, action: v.optional(v.picklist(CODE_ACTIONS)) }),
   checkedBy(checkDataCode),
 );
 
-/** As it is stored and saved. Unknown keys are refused: a misspelt one would quietly leave its default in force. */
+/** As it is stored, and saved to a file. */
 export const CONFIGURATION_FORMAT = {
   name: 'pager',
   title: 'pager configuration',
   version: 1,
-  schema: v.strictObject({
+  schema: objectOf({
     rules: v.optional(
       v.pipe(
         v.array(RULE),

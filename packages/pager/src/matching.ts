@@ -1,4 +1,5 @@
 import type { Identity } from '@earshot/protocols/format.ts';
+import { TOLERANCE_PERCENT } from '@earshot/protocols/long-tones/decoder.ts';
 import type { LongToneRecord } from '@earshot/protocols/long-tones/record.ts';
 import { addressIsSure } from '@earshot/protocols/pocsag/format.ts';
 import type { PocsagRecord } from '@earshot/protocols/pocsag/record.ts';
@@ -19,8 +20,6 @@ export interface Match {
 
 /** A talkgroup is also named by affiliations and by patch lists, which a site repeats all day. */
 const P25_CALL = /GRANT|_V_REQ/;
-/** Under half of the 2.75 % between neighbouring paging tones. */
-const USUAL_TOLERANCE_PERCENT = 1.3;
 /** Half a step of the P25 vocoder's grid. */
 const VOCODER_MOVES_HZ = 31.25 / 2;
 
@@ -28,7 +27,7 @@ const VOCODER_MOVES_HZ = 31.25 / 2;
 export function matchRules(
   rules: readonly Rule[],
   record: DecodeRecord,
-  tolerancePercent = USUAL_TOLERANCE_PERCENT,
+  tolerancePercent: number = TOLERANCE_PERCENT.usual,
 ): Match[] {
   if (rules.length === 0 || !hasSureAddress(record)) return [];
   const identities = identitiesOf(record);

@@ -1,5 +1,6 @@
 // A microphone hears the pager's own beeps. Muting the decoders meanwhile would lose a stacked page or a reset,
 // so they go on, and a record is dropped if it holds nothing but what was just played.
+import type { Span } from '@earshot/protocols/record.ts';
 import { describeRecord } from '@earshot/protocols/records.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { lengthSeconds, type Sound, SQUARE_HARMONICS } from './sounds.ts';
@@ -14,6 +15,10 @@ export interface PlayedSound {
 const LATEST_ECHO_SECONDS = 2;
 /** Tones come back exact; this allows for their measurement. */
 const TOLERANCE = 0.02;
+/** A square wave below this has several harmonics where a vowel has them. */
+const HIGHEST_VOWEL_LIKE_HZ = 600;
+/** Short, since real speech in this time is missed too. */
+const USUAL_ECHO_SECONDS = 0.5;
 
 export function isOwnSound(record: DecodeRecord, played: readonly PlayedSound[]): boolean {
   const near = played.filter((one) => one.start < record.end && record.start < lastEchoOf(one));
@@ -28,6 +33,13 @@ export function isOwnSound(record: DecodeRecord, played: readonly PlayedSound[])
     while (position < sent.length && !sent[position].some((own) => Math.abs(hz - own) <= TOLERANCE * own)) position++;
   }
   return heardHz.length > 0 && position < sent.length;
+}
+
+export function isOwnSyllable(span: Span, played: readonly PlayedSound[]): boolean {
+  return played.some(({ sound, start }) => {
+    const isVowelLike = sound.wave === 'square' && sound.steps[0].frequencyHz < HIGHEST_VOWEL_LIKE_HZ;
+    return isVowelLike && span.end > start && span.start < start + lengthSeconds(sound) + USUAL_ECHO_SECONDS;
+  });
 }
 
 export function lastEchoOf({ sound, start }: PlayedSound): number {

@@ -52,7 +52,9 @@ export class LivePager {
     const advance = async (): Promise<void> => {
       const isWanted = this.state.mode === 'open' || useConfiguration.getState().rules.some(({ voice }) => voice);
       this.listener = isWanted ? (this.listener ?? new SpeechListener(this.graph.sourceId, seconds)) : undefined;
-      for (const span of (await this.listener?.listenUntil(seconds)) ?? []) this.take({ kind: 'speech', span });
+      for (const span of (await this.listener?.listenUntil(seconds)) ?? []) {
+        if (!this.speaker.isOwnSyllable(span)) this.take({ kind: 'speech', span });
+      }
       this.take({ kind: 'clock', seconds });
     };
     this.ticks = this.ticks.then(advance).catch(reportError);

@@ -1,6 +1,7 @@
 import { scaled } from '@earshot/dsp/synthesis.ts';
-import { isOwnSound, lastEchoOf, type PlayedSound } from '@earshot/pager/own-sounds.ts';
+import { isOwnSound, isOwnSyllable, lastEchoOf, type PlayedSound } from '@earshot/pager/own-sounds.ts';
 import { lengthSeconds, render, type Sound } from '@earshot/pager/sounds.ts';
+import type { Span } from '@earshot/protocols/record.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { transmit } from '../generator/output.ts';
 import { wavBlob } from '../generator/player.ts';
@@ -75,6 +76,10 @@ export class Speaker {
 
   isOwn(record: DecodeRecord): boolean {
     return isOwnSound(record, this.played);
+  }
+
+  isOwnSyllable(span: Span): boolean {
+    return isOwnSyllable(span, this.played);
   }
 
   close(): void {
