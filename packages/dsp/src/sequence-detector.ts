@@ -60,19 +60,19 @@ export class SequenceDetector {
     return best;
   }
 
-  /** The cost of the first 32 steps with these bits, the first highest. */
-  wordCost(firstState: number, word: number): number {
+  /** The cost of the first steps, if their bits are those of a 32-bit word from its highest on. */
+  wordCost(firstState: number, word: number, steps = 32): number {
     const branches = 2 * this.states;
     let branch = firstState;
     let cost = 0;
-    for (let step = 0; step < 32; step++) {
+    for (let step = 0; step < steps; step++) {
       branch = ((branch << 1) | ((word >>> (31 - step)) & 1)) & (branches - 1);
       cost += this.costs[step * branches + branch];
     }
     return cost;
   }
 
-  /** The least cost of the steps that follow those 32. */
+  /** The least cost of the steps that follow a whole word. */
   tailCost(word: number): number {
     return this.backward[32 * this.states + (word & (this.states - 1))];
   }

@@ -39,7 +39,7 @@ export class Burst {
   private evidence: number;
   private lostInARow = 0;
 
-  /** `priorEvidence` is what a preamble adds; without one, the sync word itself has to decode. */
+  /** `priorEvidence` is what a preamble adds. */
   constructor(
     readonly source: WordSource,
     private readonly assembler: PageAssembler,
@@ -75,7 +75,7 @@ export class Burst {
     if (this.pending.length === 1) return;
     this.evidence += slot.evidence;
     if (this.evidence >= LOCK_EVIDENCE && this.pending.length > 2) {
-      const isFramed = this.priorEvidence > 0 || this.source.reread(this.pending[0], 'unknown').word === SYNC;
+      const isFramed = this.source.checkFraming(this.pending[0]);
       this.state = isFramed ? 'locked' : 'over';
       if (isFramed) this.heardUntil = slot.end;
     } else if (this.evidence < this.priorEvidence + GIVE_UP_EVIDENCE || this.pending.length > LONGEST_TRIAL_WORDS) {
@@ -156,5 +156,6 @@ function isBelievable(slot: Slot): boolean {
 
 function isOutOfStep({ word, heard, occasion, doubt }: Slot): boolean {
   if (doubt < SURE_DOUBT && (word === SYNC) !== (occasion.index === 0)) return true;
+  if (word === ~IDLE >>> 0) return true;
   return word !== IDLE && SLIPPED_IDLES.some((slipped) => countOnes(heard ^ slipped) <= 1);
 }

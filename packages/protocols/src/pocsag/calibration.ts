@@ -19,12 +19,13 @@ export class Calibration {
   private information = FIRST_INFORMATION;
   private last: SoftWord | undefined;
 
-  apply({ logOdds, heard, surprise, costOf }: SoftWord): SoftWord {
+  apply({ logOdds, heard, surprise, openingSurprise, costOf }: SoftWord): SoftWord {
     const { trust } = this;
     this.last = {
       logOdds: logOdds.map((odds) => trust * odds),
       heard,
       surprise,
+      openingSurprise,
       costOf: (word) => trust * costOf(word),
     };
     return this.last;

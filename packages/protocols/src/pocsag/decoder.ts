@@ -39,7 +39,7 @@ export class PocsagDecoder implements Decoder {
   private readonly history = new History(HISTORY_SECONDS * WIDE_RATE_HZ);
   private readonly finders = BAUDS.map((baud) => new StartFinder(baud, this.history, HISTORY_SECONDS));
   private readonly channels = new Map<Baud, ChannelTrainer>();
-  /** Newest first. */
+  /** Oldest first. */
   private transmissions: Transmission[] = [];
   private unexplained: Preamble[] = [];
   private heardUntil = -Infinity;
@@ -64,7 +64,12 @@ export class PocsagDecoder implements Decoder {
 
   push({ index, wide }: AudioBlock, readings: Float32Array): void {
     this.history.append(wide);
-    for (const transmission of this.transmissions) this.advance(transmission);
+    // A coasting burst goes last, so that a new one's signal is not taken for its own.
+    for (const isCoasting of [false, true]) {
+      for (const transmission of this.transmissions) {
+        if ((transmission.burst.state === 'coasting') === isCoasting) this.advance(transmission);
+      }
+    }
     for (const finder of this.finders) {
       const ended = finder.push(index, readings);
       if (ended && looksLikePreamble(ended, finder.baud)) this.unexplained.push(ended);
@@ -92,7 +97,7 @@ export class PocsagDecoder implements Decoder {
     });
     const burst = new Burst(new WordSource(readers), assembler, position, preamble ? PREAMBLE_EVIDENCE : 0);
     const transmission = { burst, start, claimedUntil: preamble?.start ?? position / WIDE_RATE_HZ };
-    this.transmissions = [transmission, ...this.transmissions];
+    this.transmissions.push(transmission);
     this.advance(transmission);
   }
 

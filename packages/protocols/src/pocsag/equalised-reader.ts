@@ -6,7 +6,7 @@ import type { History } from '@earshot/dsp/history.ts';
 import { vertexOffset } from '@earshot/dsp/numbers.ts';
 import { SequenceDetector } from '@earshot/dsp/sequence-detector.ts';
 import { type Baud, preambleBits, SYNC, WORD_BITS } from './codeword.ts';
-import { type BurstStart, hardWord, levelsOf, type SoftWord, type WordReader } from './word-reader.ts';
+import { type BurstStart, hardWord, levelsOf, OPENING_BITS, type SoftWord, type WordReader } from './word-reader.ts';
 
 /** 5 to 7 kHz of chips: all that a voice channel passes. */
 const CHIPS_PER_BIT: Readonly<Record<Baud, number>> = { 512: 10, 1200: 5, 2400: 3 };
@@ -86,12 +86,14 @@ export class EqualisedReader implements WordReader {
     const heard = hardWord(detector.margins);
     const heardMisfit = detector.wordCost(firstState, heard);
     const heardCost = heardMisfit + detector.tailCost(heard);
-    const surprise = heardMisfit / (WORD_BITS * this.chipsPerBit) / this.noiseVariance;
+    const bitNoise = this.chipsPerBit * this.noiseVariance;
+    const surprise = heardMisfit / WORD_BITS / bitNoise;
     const scale = TRUST / (2 * this.noiseVariance * Math.max(1, surprise));
     return {
       logOdds: detector.margins.slice(0, WORD_BITS).map((margin) => margin * scale),
       heard,
       surprise,
+      openingSurprise: detector.wordCost(firstState, heard, OPENING_BITS) / OPENING_BITS / bitNoise,
       costOf: (word) => scale * (detector.wordCost(firstState, word) + detector.tailCost(word) - heardCost),
     };
   }

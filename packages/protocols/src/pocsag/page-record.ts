@@ -1,14 +1,17 @@
-import { median } from '@earshot/dsp/numbers.ts';
+import { countOnes, median } from '@earshot/dsp/numbers.ts';
 import { leftoverIsFill, type MessageData, type TextKind, unpackCharacters, withoutFill } from './characters.ts';
-import { dataOf, readAddress } from './codeword.ts';
+import { dataOf, isSteadyWord, readAddress, syndromeOf, WORD_BITS } from './codeword.ts';
 import { contentOf } from './content.ts';
 import { guessKind } from './message-kind.ts';
 import type { RawWords } from './page-assembler.ts';
 import { LOST_WORD, type PocsagRecord } from './record.ts';
+import { OPENING_BITS } from './word-reader.ts';
 import { LOST_DOUBT, type Slot, SURE_DOUBT } from './word-source.ts';
 
 /** A page is damaged when the chance that any of it is wrong exceeds this. */
 const MOST_PAGE_DOUBT = 0.02;
+/** Eight bits of a steady signal stay under this in 99 words of 100. */
+const MOST_SIGNAL_SURPRISE = 2.5;
 
 /** The record of a page; none for a doubtful address word on its own, which is how noise looks. */
 export function recordOfPage(raw: RawWords, baud: number, charset: string): PocsagRecord | undefined {
@@ -59,8 +62,15 @@ function doubtOfEnd(raw: RawWords, data: MessageData, kind: TextKind): number {
   if (kind === 'alpha' && withoutFill(characters.codes, kind).length < characters.codes.length) return 0;
   if (raw.terminator) return cutChance(raw);
   // Some transmitters stop on a message's last bit. A fade would have weakened that word first.
-  const stopsClean = raw.words[raw.words.length - 1].doubt < SURE_DOUBT;
+  const stopsClean = raw.words[raw.words.length - 1].doubt < SURE_DOUBT && !raw.trailing.slice(0, 1).some(hasBegun);
   return stopsClean && leftoverIsFill(characters, kind) ? 0 : 1;
+}
+
+/** Whether a lost word was on its way all the same: its bits make a codeword, or at least start as a signal's do. */
+function hasBegun({ heard, openingSurprise }: Slot): boolean {
+  const opening = heard >>> (WORD_BITS - OPENING_BITS);
+  const edges = countOnes((opening ^ (opening >>> 1)) % 2 ** (OPENING_BITS - 1));
+  return (syndromeOf(heard) === 0 && !isSteadyWord(heard)) || (edges > 1 && openingSurprise < MOST_SIGNAL_SURPRISE);
 }
 
 function commonestPath(words: readonly Slot[]): Slot['path'] {

@@ -2,7 +2,15 @@ import { BitClock, type BitPlace, shifted } from '@earshot/dsp/bit-clock.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { SYNC, WORD_BITS } from './codeword.ts';
-import { type BurstStart, independentBits, levelsOf, type SoftWord, type WordReader } from './word-reader.ts';
+import {
+  type BurstStart,
+  flipCost,
+  hardWord,
+  levelsOf,
+  OPENING_BITS,
+  type SoftWord,
+  type WordReader,
+} from './word-reader.ts';
 
 const SYNC_LEVELS = levelsOf(SYNC);
 /** The timing search: the blind search may be off by some bits. */
@@ -61,19 +69,20 @@ export class SlicingReader implements WordReader {
     const { amplitude, windows, values } = this;
     this.measure(place, 2, windows);
     let { baseline } = this;
+    let openingSurprise = 0;
     let squares = 0;
     for (let i = 0; i < WORD_BITS; i++) {
       values[i] = windows[2 * i] - baseline;
       const error = values[i] - (values[i] * amplitude < 0 ? -amplitude : amplitude);
       squares += error * error;
+      if (i === OPENING_BITS - 1) openingSurprise = squares / OPENING_BITS / this.noiseVariance;
       baseline += BASELINE_GAIN * error;
     }
     const surprise = squares / WORD_BITS / this.noiseVariance;
     const scale = (2 * amplitude) / (this.noiseVariance * Math.max(1, surprise));
-    return independentBits(
-      values.map((value) => value * scale),
-      surprise,
-    );
+    const logOdds = values.map((value) => value * scale);
+    const heard = hardWord(logOdds);
+    return { logOdds, heard, surprise, openingSurprise, costOf: (word) => flipCost(logOdds, word ^ heard) };
   }
 
   advance(sent: number | undefined): void {

@@ -15,10 +15,11 @@ import {
 import { flipCost, type SoftWord } from './word-reader.ts';
 
 /** What the place in the batch, and the word before, lead one to expect. */
-export type Context = 'sync' | 'after-idle' | 'in-message' | 'unknown';
+export type Context = 'start' | 'sync' | 'after-idle' | 'in-message' | 'unknown';
 
 /** The chance of the sync word, the idle word, any address word and any message word. */
 const CHANCES: Readonly<Record<Context, readonly [sync: number, idle: number, address: number, message: number]>> = {
+  start: [1e-3, 0.3, 0.2, 0.5],
   sync: [0.99, 0.001, 0.004, 0.005],
   'after-idle': [1e-6, 0.8, 0.2, 1e-4],
   'in-message': [1e-6, 0.1, 0.05, 0.85],
@@ -31,6 +32,8 @@ const GARBAGE_ODDS = 0.004;
 const SURPRISE_EXPONENT = 4;
 /** One word says no more than this against a burst, since it may have met a fade. */
 const LEAST_EVIDENCE = -4.6;
+/** Where the bits say nothing, the expected word wins by default. One that was heard has over 10. */
+const LEAST_EXPECTED_EVIDENCE = 3;
 /** Every combination of this many least certain bits is tried, each with up to two more errors anywhere. */
 const DOUBTED_BITS = 7;
 /** A rival that is this much less likely than the best no longer counts. */
@@ -81,13 +84,16 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
     if (weight > best.weight) best = { word, sent: asOther > asIs ? other : word, weight };
   }
   const garbage = anyBits * GARBAGE_ODDS * Math.max(1, soft.surprise) ** SURPRISE_EXPONENT;
+  const evidence = Math.max(LEAST_EVIDENCE, Math.log(total / anyBits));
+  const isOnlyExpected = (best.word === IDLE || best.word === SYNC) && evidence < LEAST_EXPECTED_EVIDENCE;
+  if (isOnlyExpected) return unread(heard, false);
   return {
     word: best.word,
     sent: best.sent,
     heard,
     doubt: 1 - best.weight / (total + garbage),
     messageChance: (messages + garbage / 2) / (total + garbage),
-    evidence: isSteadyWord(best.word) ? 0 : Math.max(LEAST_EVIDENCE, Math.log(total / anyBits)),
+    evidence: isSteadyWord(best.word) ? 0 : evidence,
     sentWrong: false,
   };
 }
@@ -95,13 +101,23 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
 /** A quarter of all random words lie within two bits of a codeword, so one such word proves little. */
 function decideHard(heard: number, context: Context): Decision {
   const pattern = ERROR_PATTERNS[syndromeOf(heard)];
-  const base = { sent: heard, heard, sentWrong: true };
-  if (pattern === NO_PATTERN || isSteadyWord((heard ^ pattern) >>> 0))
-    return { ...base, word: heard, doubt: 1, messageChance: 0.5, evidence: LEAST_EVIDENCE };
+  if (pattern === NO_PATTERN || isSteadyWord((heard ^ pattern) >>> 0)) return unread(heard, true);
   const word = (heard ^ pattern) >>> 0;
   const wordsAsNear = countOnes(pattern) === 1 ? 33 : 529;
   const odds = (chanceOf(word, context) * 2 ** WORD_BITS) / wordsAsNear;
-  return { ...base, word, doubt: 1 / (1 + odds), messageChance: Number(isMessageWord(word)), evidence: Math.log(odds) };
+  return {
+    word,
+    sent: heard,
+    heard,
+    doubt: 1 / (1 + odds),
+    messageChance: Number(isMessageWord(word)),
+    evidence: Math.log(odds),
+    sentWrong: true,
+  };
+}
+
+function unread(heard: number, sentWrong: boolean): Decision {
+  return { word: heard, sent: heard, heard, doubt: 1, messageChance: 0.5, evidence: LEAST_EVIDENCE, sentWrong };
 }
 
 function chanceOf(word: number, context: Context): number {
@@ -114,7 +130,7 @@ function chanceOf(word: number, context: Context): number {
 /** Chase's second algorithm. */
 function candidates({ logOdds, heard }: SoftWord, context: Context): number[] {
   const doubted = leastCertain(logOdds);
-  const words = [context === 'sync' ? SYNC : IDLE];
+  const words = [context === 'sync' || context === 'start' ? SYNC : IDLE];
   let leastCost = Infinity;
   for (let trial = 1, flips = 0, syndrome = syndromeOf(heard); trial <= 2 ** DOUBTED_BITS; trial++) {
     const pattern = ERROR_PATTERNS[syndrome];

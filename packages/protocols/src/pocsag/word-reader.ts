@@ -10,6 +10,8 @@ export interface SoftWord {
   readonly heard: number;
   /** The word's noise over that of the words before it: far above 1 when the signal has gone. */
   readonly surprise: number;
+  /** The same for its first `OPENING_BITS`, which tell a word that was cut short from one that never began. */
+  readonly openingSurprise: number;
   /** How much less likely `word` is than `heard`, as a natural logarithm. */
   readonly costOf: (word: number) => number;
 }
@@ -24,6 +26,8 @@ export interface WordReader {
   /** Moves on by a word, learning from it if it is known. Follows a `read` at the clock's place. */
   advance(sent: number | undefined, before: number | undefined): void;
 }
+
+export const OPENING_BITS = 8;
 
 /** No reader looks further past a word's end than this. */
 export const LOOK_AHEAD_BITS = 8;
@@ -43,12 +47,6 @@ export function hardWord(logOdds: Float32Array): number {
   let word = 0;
   for (let i = 0; i < WORD_BITS; i++) word = (word << 1) | Number(logOdds[i] < 0);
   return word >>> 0;
-}
-
-/** A soft word whose bits were heard independently of each other. */
-export function independentBits(logOdds: Float32Array, surprise: number): SoftWord {
-  const heard = hardWord(logOdds);
-  return { logOdds, heard, surprise, costOf: (word) => flipCost(logOdds, word ^ heard) };
 }
 
 /** The sum of the certainties of the bits that are set in `flips`. */

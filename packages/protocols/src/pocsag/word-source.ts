@@ -3,7 +3,7 @@ import { powerToDb } from '@earshot/dsp/levels.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
 import type { Span } from '../record.ts';
 import { Calibration } from './calibration.ts';
-import { BATCH_WORDS, IDLE, WORD_BITS } from './codeword.ts';
+import { BATCH_WORDS, IDLE, SYNC, WORD_BITS } from './codeword.ts';
 import { type Context, type Decision, decideWord } from './soft-decoder.ts';
 import { LOOK_AHEAD_BITS, type WordReader } from './word-reader.ts';
 
@@ -33,6 +33,7 @@ interface Occasion {
 export interface Slot extends Span, Decision {
   readonly occasion: Occasion;
   readonly snrDb: number;
+  readonly openingSurprise: number;
   readonly path: WordReader['path'];
 }
 
@@ -78,8 +79,19 @@ export class WordSource {
   }
 
   /** Reads a word again, with what has been learned since. */
-  reread({ occasion }: Slot, context = occasion.context): Slot {
-    return this.choose(this.readAll({ ...occasion, context }));
+  reread({ occasion }: Slot): Slot {
+    return this.choose(this.readAll(occasion));
+  }
+
+  /**
+   * Dismisses the readers to which the first word is not the sync word after all, and says whether the leader stays.
+   * Inverted, or a bit out of step, codewords are still codewords: only the sync word tells.
+   */
+  checkFraming({ occasion }: Slot): boolean {
+    const { leader } = this;
+    const readings = this.readAll({ ...occasion, context: 'start' });
+    this.rivals = this.rivals.filter((_, i) => readings[i].word === SYNC);
+    return this.rivals.some(({ reader }) => reader === leader);
   }
 
   private readAll(occasion: Occasion): Slot[] {
@@ -94,6 +106,7 @@ export class WordSource {
         end: (place.position + WORD_BITS * place.period) / WIDE_RATE_HZ,
         // In Gaussian noise the mean log odds are twice the signal-to-noise ratio of a bit.
         snrDb: powerToDb(certainty / WORD_BITS / 2),
+        openingSurprise: soft.openingSurprise,
         path: reader.path,
       });
     });
