@@ -11,7 +11,7 @@ import { HealthWatcher } from './health-watcher.ts';
 import { readMessage } from './messages/read.ts';
 import { firstPlaceOf } from './radio/block-reader.ts';
 import type { P25Record, P25VoiceRecord } from './record.ts';
-import { withFrequencies } from './site/band-plan.ts';
+import { withFrequencies } from './site/frequencies.ts';
 import { SiteBands } from './site/site-bands.ts';
 import { VoiceWatcher } from './voice-watcher.ts';
 

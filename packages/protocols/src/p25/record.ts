@@ -34,6 +34,8 @@ export interface P25Record extends BaseRecord, Frequencies {
   readonly emergency?: true;
   /** The call is encrypted; the message that announces it is not. */
   readonly encrypted?: true;
+  /** Its frequencies rest on a band plan that the user entered, not on one that the site announced. */
+  readonly enteredPlan?: true;
   /** The other call or channel of a message that names two. */
   readonly second?: Frequencies & { readonly talkgroup?: number };
 }

@@ -1,5 +1,5 @@
 // From channel fields (identifier:4 number:12) to frequencies.
-import { type Fields, type Frequencies, numberField, type P25Record, withoutAbsent } from '../record.ts';
+import { type Frequencies, numberField, type P25Record, withoutAbsent } from '../record.ts';
 
 /** The channels of one identifier. */
 export interface Band {
@@ -78,21 +78,6 @@ export function frequenciesOf(plan: BandPlan, channel = NO_CHANNEL, uplinkChanne
   const shiftedHz = band.shiftHz === undefined ? undefined : downlinkHz + band.shiftHz;
   const uplinkHz = uplinkChannel === NO_CHANNEL ? shiftedHz : frequenciesOf(plan, uplinkChannel).downlinkHz;
   return withoutAbsent({ downlinkHz, uplinkHz, slot: band.slots > 1 ? number % band.slots : undefined });
-}
-
-type Located = Frequencies & { readonly fields: Fields; readonly second?: P25Record['second'] };
-
-/** The record with every frequency that the plan gives its channels; the very same record if that changes nothing. */
-export function withFrequencies<R extends Located>(record: R, plan: BandPlan): R {
-  const { fields, second } = record;
-  const first = frequenciesOf(plan, numberField(fields, 'channel'), numberField(fields, 'uplinkChannel'));
-  const other = second ? frequenciesOf(plan, numberField(fields, 'channel2')) : {};
-  if (agrees(record, first) && agrees(second ?? {}, other)) return record;
-  return { ...record, ...first, ...(second && { second: { ...second, ...other } }) };
-}
-
-function agrees(known: Frequencies, found: Frequencies): boolean {
-  return Object.entries(found).every(([name, value]) => known[name as keyof Frequencies] === value);
 }
 
 /** Such as "851.0125 MHz": four decimals, and more only where the frequency needs them. */

@@ -1,6 +1,7 @@
 import { typeByName } from '../messages/catalogue.ts';
 import type { P25Record } from '../record.ts';
 import { CALL_HOLD_SECONDS, type CallMention, callsIn } from './calls.ts';
+import { PATCH_HOLD_SECONDS } from './patch-board.ts';
 
 export interface Folding {
   /**
@@ -12,9 +13,7 @@ export interface Folding {
 }
 
 /** A site sends each answer a few times over, within a second or so. */
-const EVENT_HOLD_SECONDS = 3;
-/** A standing patch is announced again every few seconds. */
-const PATCH_HOLD_SECONDS = 120;
+export const EVENT_HOLD_SECONDS = 3;
 
 interface Remembered {
   readonly key: string;
