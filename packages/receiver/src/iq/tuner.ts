@@ -5,7 +5,8 @@ import { signalCentreHz } from './signal-centre.ts';
 
 const FFT_SIZE = 256;
 export const HOP_SAMPLES = 8 * FFT_SIZE;
-/** Each hop is tuned by itself and those that follow, so that a transmission's first symbol is on frequency too. */
+/** A hop is tuned by those around it, so that a transmission's first and last symbols are on frequency too. */
+const HOPS_BEHIND = 4;
 const HOPS_AHEAD = 5;
 export const TUNER_DELAY_SECONDS = (HOPS_AHEAD * HOP_SAMPLES) / NEIGHBOURHOOD_RATE_HZ;
 /** A P25 frame that is retuned midway may be lost, and data alone moves its spectrum by up to this. */
@@ -15,8 +16,8 @@ const SLACK_HZ = 500;
 export class Tuner {
   readonly input = new ComplexQueue();
   private readonly spectrum = new ComplexSpectrum(FFT_SIZE);
-  /** Of the hops that wait in `input`, oldest first. */
-  private readonly spectra: Float64Array[] = [];
+  /** Of the last hops taken and those that wait in `input`, oldest first. */
+  private readonly spectra = Array.from({ length: HOPS_BEHIND }, () => new Float64Array(FFT_SIZE));
   private readonly mixer = new Mixer(NEIGHBOURHOOD_RATE_HZ);
   private tunedHz = 0;
 
@@ -26,8 +27,8 @@ export class Tuner {
   take(): { i: Float32Array; q: Float32Array; tunedHz: number } | undefined {
     const { input, spectra } = this;
     if (input.length < HOPS_AHEAD * HOP_SAMPLES) return undefined;
-    while (spectra.length < HOPS_AHEAD) {
-      const hop = [spectra.length * HOP_SAMPLES, (spectra.length + 1) * HOP_SAMPLES] as const;
+    for (let ahead = spectra.length - HOPS_BEHIND; ahead < HOPS_AHEAD; ahead++) {
+      const hop = [ahead * HOP_SAMPLES, (ahead + 1) * HOP_SAMPLES] as const;
       const power = new Float64Array(FFT_SIZE);
       this.spectrum.accumulate(input.i.samples.subarray(...hop), input.q.samples.subarray(...hop), power);
       spectra.push(power);
