@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { mkdir, truncate, writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from './support/fixtures.ts';
 import { button, checkLooks, dropFiles, logRows } from './support/page.ts';
 import { scene, signal, wavFile } from './support/signals.ts';
@@ -104,4 +105,15 @@ test('the signal doctor says why a file gave nothing', async ({ page }) => {
   await dropFiles(page, wavFile('wrong input.wav', scene(3)));
   await expect(bar(page)).toContainText('Nothing decoded');
   await expect(bar(page)).toContainText('The audio is silent');
+});
+
+test('every compressed format is read under the policy, its codec loaded on demand', async ({ page }) => {
+  const names = ['flac', 'm4a', 'mp3', 'ogg', 'opus'].map((extension) => `keys.${extension}`);
+  const fixtures = new URL('../packages/receiver/src/recordings/fixtures/', import.meta.url);
+  await pick(
+    page,
+    'Open recordings',
+    names.map((name) => fileURLToPath(new URL(name, fixtures))),
+  );
+  await expect(sourceItem(page, 'keys.')).toHaveText(names.map((name) => `${name}1 record`));
 });

@@ -2,23 +2,23 @@ import { type ComponentType, lazy, type ReactNode } from 'react';
 import { Bar } from '../bar/bar.tsx';
 import { DropTarget } from '../files/drop-target.tsx';
 import { useLive } from '../live/store.ts';
-import { LogPanel } from '../log/panel.tsx';
 import { useLog } from '../log/store.ts';
 import { Notices } from '../notices/notices.tsx';
 import { useSources } from '../sources/store.ts';
 import styles from './app.module.css';
 import { Boundary } from './boundary.tsx';
 import { Masthead } from './masthead.tsx';
-import { useNavigation } from './navigation.ts';
+import { useNavigation, type ViewName } from './navigation.ts';
 import { Welcome } from './welcome.tsx';
 
-const Monitor = lazy(() => import('./monitor.tsx'));
-const VIEWS = new Map(
-  Object.entries(import.meta.glob<{ default: ComponentType }>('../*/view.tsx')).map(([path, load]) => [
-    path.split('/')[1],
-    lazy(load),
-  ]),
-);
+const VIEWS: Record<ViewName, ComponentType> = {
+  monitor: lazy(() => import('./monitor.tsx')),
+  p25: lazy(() => import('../p25/view.tsx')),
+  pager: lazy(() => import('../pager/view.tsx')),
+  generator: lazy(() => import('../generator/view.tsx')),
+  aliases: lazy(() => import('../aliases/view.tsx')),
+  settings: lazy(() => import('../settings/view.tsx')),
+};
 
 export function App(): ReactNode {
   const { view } = useNavigation();
@@ -26,6 +26,7 @@ export function App(): ReactNode {
   const hasSources = useSources(({ sources }) => sources.length > 0);
   const hasRecords = useLog(({ sessions }) => sessions.length > 0);
   const isFirstView = view === 'monitor' && !isLive && !hasSources && !hasRecords;
+  const View = VIEWS[view];
   return (
     <div className={styles.app}>
       <Masthead />
@@ -35,17 +36,7 @@ export function App(): ReactNode {
         </Boundary>
       )}
       <main className={styles.main}>
-        <Boundary key={view}>
-          {view === 'monitor' &&
-            (isFirstView ? (
-              <Welcome>
-                <LogPanel />
-              </Welcome>
-            ) : (
-              <Monitor />
-            ))}
-          {[...VIEWS].map(([name, View]) => name === view && <View key={name} />)}
-        </Boundary>
+        <Boundary key={view}>{isFirstView ? <Welcome /> : <View />}</Boundary>
       </main>
       <Notices />
       <DropTarget />

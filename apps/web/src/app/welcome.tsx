@@ -2,11 +2,12 @@ import { Button, FileButton } from '@earshot/ui/controls/button.tsx';
 import type { ReactNode } from 'react';
 import { openFiles, openFolder } from '../files/open.ts';
 import { listen, listenToTab, playDemo } from '../live/actions.ts';
+import { LogPanel } from '../log/panel.tsx';
 import { Emblem } from './emblem.tsx';
 import styles from './welcome.module.css';
 
 /** The first view. */
-export function Welcome({ children }: { children: ReactNode }): ReactNode {
+export function Welcome(): ReactNode {
   return (
     <div className={styles.welcome}>
       <Emblem />
@@ -31,7 +32,7 @@ export function Welcome({ children }: { children: ReactNode }): ReactNode {
         <FileButton size="small" variant="quiet" folder onFiles={openFolder}>
           Open a folder
         </FileButton>
-        {children}
+        <LogPanel />
       </div>
       <p className={styles.promise}>Drop files anywhere. Nothing you play or open leaves this device.</p>
     </div>

@@ -4,7 +4,7 @@ import { cancelFiles } from '../files/queue.ts';
 import { playAsLive } from '../live/actions.ts';
 import { isBusy, type Source } from '../sources/source.ts';
 import { removeSource } from '../sources/store.ts';
-import { factsText, stateText } from '../sources/wording.ts';
+import { channelText, factsText, stateText } from '../sources/wording.ts';
 import styles from './bar.module.css';
 import { Status } from './status.tsx';
 
@@ -22,22 +22,22 @@ export function FileStatus({ source }: { source: Source }): ReactNode {
             {name} <span className={styles.state}>{stateText(source)}</span>
           </>
         }
-        detail={factsText(source)}
+        detail={factsText(source) + (info?.iq ? ` · ${channelText(source)}` : '')}
         warnings={problem ? [problem] : notes}
       />
-      <div className={styles.controls}>
+      <div className={styles.fileControls}>
         {state === 'running' && (
           <progress aria-label={`Decoding ${name}`} className={styles.progress} value={progress} />
         )}
         {isBusy(source) && <Button onClick={() => cancelFiles([source])}>Cancel</Button>}
         {!isBusy(source) && info && (
           <Button variant="quiet" icon="play" onClick={() => playAsLive(source)}>
-            Play as if live
+            <span className={styles.wideOnly}>Play as if live</span>
           </Button>
         )}
         {(info || needsRate || source.reading) && (
           <Button variant="quiet" icon="settings" onClick={() => setAskedToOpen(true)}>
-            Read as…
+            <span className={styles.wideOnly}>Read as…</span>
           </Button>
         )}
         {!isBusy(source) && <IconButton icon="close" label="Close this recording" onClick={() => removeSource(id)} />}

@@ -74,10 +74,10 @@ function run({ id, neighbours, reading }: Source, file: File, worker: Worker): v
       if (isWanted()) publishStart(id, { info, startedAtMs, durationSeconds, progress: 0 });
     },
     report: (findings, { seconds, share }, notes) => {
-      if (!isWanted() || seconds === 0) return;
+      if (!isWanted()) return;
       publishFindings(id, findings);
       updateSource(id, { progress: share, notes });
-      sourceEvents.emit('clock', id, seconds, []);
+      if (seconds > 0) sourceEvents.emit('clock', id, seconds, []);
     },
     finish: (durationSeconds) => end({ state: 'done', durationSeconds, progress: 1 }),
     fail: (problem, needsRate) => end({ state: 'failed', problem, needsRate }),

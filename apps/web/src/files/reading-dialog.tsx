@@ -1,19 +1,15 @@
+import { readFileName } from '@earshot/receiver/recordings/file-name.ts';
 import { Button } from '@earshot/ui/controls/button.tsx';
 import { Dialog } from '@earshot/ui/controls/dialog.tsx';
 import { Field, Select, Switch } from '@earshot/ui/controls/field.tsx';
 import { FieldGrid } from '@earshot/ui/controls/layout.tsx';
-import { type ComponentType, lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { Reading, Source } from '../sources/source.ts';
 import { useSources } from '../sources/store.ts';
 import { rereadFile } from './queue.ts';
 import { parseRate, toLocalInput } from './reading-form.ts';
 
-const [loadChooser] = Object.values(
-  import.meta.glob<{
-    default: ComponentType<{ source: Source; offsetHz: number; onChoose: (offsetHz: number) => void }>;
-  }>('../p25/channel-chooser.tsx'),
-);
-const ChannelChooser = lazy(loadChooser ?? (() => Promise.resolve({ default: () => null })));
+const ChannelChooser = lazy(() => import('../p25/channel-chooser.tsx'));
 
 const SIDES = [
   { value: 'both', label: 'Each side on its own' },
@@ -22,15 +18,25 @@ const SIDES = [
   { value: 'mix', label: 'Both sides mixed' },
 ] as const;
 
+const IQ_TYPES = [
+  { value: 'cu8', label: '8-bit unsigned (rtl_sdr)' },
+  { value: 'cs8', label: '8-bit signed (HackRF)' },
+  { value: 'cs16', label: '16-bit signed' },
+  { value: 'cf32', label: '32-bit float (GNU Radio)' },
+] as const;
+
 const extensionOf = ({ name }: Source): string => /\.[^.]*$/.exec(name)?.[0].toLowerCase() ?? '';
 
 /** Asks for what a file does not say of itself, or says wrongly, and decodes it again. */
 export default function ReadingDialog({ source, onClose }: { source: Source; onClose: () => void }): ReactNode {
   const { info, reading = {}, needsRate, startedAtMs } = source;
-  const wasIq = info?.iq ?? reading.iq ?? /^\.c[usf]\d+$/.test(extensionOf(source));
+  const namedIqType = readFileName(source.name).iqType;
+  const isHeaderless = info?.format.startsWith('Headerless') ?? true;
+  const wasIq = info?.iq ?? reading.iq ?? namedIqType !== undefined;
   const startWas = startedAtMs === undefined ? '' : toLocalInput(startedAtMs);
   const [rateText, setRateText] = useState(String(info?.rateHz ?? reading.rateHz ?? ''));
   const [iq, setIq] = useState(wasIq);
+  const [iqType, setIqType] = useState(reading.iqType ?? namedIqType ?? 'cs16');
   const [offsetHz, setOffsetHz] = useState(reading.offsetHz);
   const [side, setSide] = useState<(typeof SIDES)[number]['value']>(reading.channel ?? 'both');
   const [startText, setStartText] = useState(startWas);
@@ -44,12 +50,19 @@ export default function ReadingDialog({ source, onClose }: { source: Source; onC
   const typedRateHz = 'rateHz' in rate ? rate.rateHz : undefined;
   // Only what the user changed overrules the file.
   const rateHz = typedRateHz === info?.rateHz ? reading.rateHz : typedRateHz;
-  const asIq = useMemo(() => ({ ...source, reading: { ...source.reading, rateHz, iq: true } }), [source, rateHz]);
+  const asIq = useMemo(
+    () => ({ ...source, reading: { ...source.reading, rateHz, iq: true, iqType } }),
+    [source, rateHz, iqType],
+  );
 
   function decode(): void {
     setWasTried(true);
     if (typedRateHz === undefined) return;
-    const format: Reading = { rateHz, iq: iq === wasIq ? reading.iq : iq };
+    const format: Reading = {
+      rateHz,
+      iq: iq === wasIq ? reading.iq : iq,
+      iqType: iq && isHeaderless ? iqType : undefined,
+    };
     rereadFile(source, {
       ...format,
       offsetHz: iq ? offsetHz : undefined,
@@ -93,9 +106,10 @@ export default function ReadingDialog({ source, onClose }: { source: Source; onC
           onChange={setStartText}
           help="Gives each record its time of day."
         />
+        {iq && isHeaderless && <Select label="Samples" value={iqType} options={IQ_TYPES} onChange={setIqType} />}
         {info?.channels === 2 && !iq && <Select label="Stereo" value={side} options={SIDES} onChange={setSide} />}
       </FieldGrid>
-      {(info?.channels !== 1 || info.format.startsWith('Headerless')) && (
+      {(isHeaderless || info?.channels === 2) && (
         <Switch
           label="IQ recording"
           help="Two channels of raw radio signal from an SDR, not sound."

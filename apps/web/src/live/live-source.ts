@@ -9,6 +9,7 @@ import { useLevel, useLive } from './store.ts';
 const CLOCK_SECONDS = 0.1;
 /** A Selcall is over in half a second; its name stays up long enough to be read. */
 const HEARING_HOLD_SECONDS = 1.2;
+const LIST = new Intl.ListFormat('en-GB');
 
 /** Passes on what one chain of decoders reports, to the stores and to the listeners of `sourceEvents`. */
 export class LiveSource {
@@ -38,7 +39,7 @@ export class LiveSource {
 
     const shown = useLive.getState();
     if (hearing.length > 0) this.hearingUntilSeconds = seconds + HEARING_HOLD_SECONDS;
-    const words = hearing.join(' and ') || (seconds < this.hearingUntilSeconds ? shown.hearing : undefined);
+    const words = LIST.format(hearing) || (seconds < this.hearingUntilSeconds ? shown.hearing : undefined);
     if (words !== shown.hearing || advice?.sentence !== shown.advice)
       useLive.setState({ hearing: words, advice: advice?.sentence });
   }

@@ -1,3 +1,4 @@
+import { TOLERANCE_PERCENT } from '@earshot/protocols/long-tones/decoder.ts';
 import { CHARSETS, DEFAULT_CHARSET } from '@earshot/protocols/pocsag/charsets.ts';
 import { FORMATS } from '@earshot/protocols/records.ts';
 import { Button, FileButton } from '@earshot/ui/controls/button.tsx';
@@ -22,12 +23,16 @@ const THEMES = [
   { value: 'dark', label: 'Dark' },
 ] as const;
 
-/** The CMX813's range, in its steps. */
-const TOLERANCES_PERCENT = Array.from({ length: 31 }, (_, step) => (step + 1) / 10);
+const TOLERANCES_PERCENT = Array.from(
+  { length: Math.round(10 * TOLERANCE_PERCENT.most) },
+  (_, step) => (step + 1) / 10,
+);
 
 export default function SettingsView(): ReactNode {
   const { theme, decode } = useSettings();
-  const tolerances = [...new Set([...TOLERANCES_PERCENT, decode.tolerancePercent ?? 1])].sort((a, b) => a - b);
+  const { tolerancePercent = TOLERANCE_PERCENT.usual } = decode;
+  // A settings file may hold a value between the steps.
+  const tolerances = [...new Set([...TOLERANCES_PERCENT, tolerancePercent])].sort((a, b) => a - b);
   return (
     <View
       title="Settings"
@@ -64,12 +69,9 @@ export default function SettingsView(): ReactNode {
           <Select
             label="Paging tone tolerance"
             help="How far a tone may lie from a table's entry and still match it."
-            value={String(decode.tolerancePercent ?? '')}
-            options={[
-              { value: '', label: 'Usual' },
-              ...tolerances.map((percent) => ({ value: String(percent), label: `±${percent} %` })),
-            ]}
-            onChange={(percent) => setDecodeOptions({ tolerancePercent: percent ? Number(percent) : undefined })}
+            value={String(tolerancePercent)}
+            options={tolerances.map((percent) => ({ value: String(percent), label: `±${percent} %` }))}
+            onChange={(percent) => setDecodeOptions({ tolerancePercent: Number(percent) })}
           />
           <Select
             label="P25 direction"

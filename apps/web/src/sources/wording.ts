@@ -28,3 +28,10 @@ export function factsText({ info, durationSeconds }: Source): string {
     .filter(Boolean)
     .join(' · ');
 }
+
+/** Which channel of an IQ recording was decoded. */
+export function channelText({ reading }: Source): string {
+  const offsetHz = reading?.offsetHz;
+  if (offsetHz === undefined) return 'centre channel; choose another with “Read as”';
+  return `channel at ${offsetHz < 0 ? '−' : '+'}${Math.abs(offsetHz) / 1000} kHz`;
+}
