@@ -115,5 +115,5 @@ test('every compressed format is read under the policy, its codec loaded on dema
     'Open recordings',
     names.map((name) => fileURLToPath(new URL(name, fixtures))),
   );
-  await expect(sourceItem(page, 'keys.')).toHaveText(names.map((name) => `${name}1 record`));
+  await expect(sourceItem(page, 'keys.')).toHaveText(names.map((name) => `${name}2 records`));
 });

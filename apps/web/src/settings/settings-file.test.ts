@@ -18,7 +18,7 @@ const SETTINGS = {
 } as const;
 const TEXT = toVersionedJson(SETTINGS_FORMAT, SETTINGS);
 
-const read = (content: string | Buffer) => readSettingsFile(new Blob([content as BlobPart]));
+const read = (content: BlobPart) => readSettingsFile(new Blob([content]));
 const withDecode = (decode: object) => JSON.stringify({ earshot: 'settings', version: 1, decode });
 
 test.each([
