@@ -1,13 +1,32 @@
 import * as v from 'valibot';
+import { dtmfFormat } from './dtmf/format.ts';
 import type { Description, Identity, RecordFormat } from './format.ts';
+import { alertToneFormat, sirenFormat, twoToneFormat } from './long-tones/format.ts';
+import { p25Format, p25VoiceFormat } from './p25/format.ts';
+import { pocsagFormat } from './pocsag/format.ts';
 import type { Sensitive } from './record.ts';
-import { type DecodeRecord, PROTOCOLS } from './registry.ts';
+import type { DecodeRecord } from './registry.ts';
+import { selcallFormat, xtcssFormat } from './selcall/format.ts';
+import { ctcssFormat, dcsFormat } from './subaudible/format.ts';
 import { visibleText } from './visible-text.ts';
 
+// Apart from the registry, so that showing a record loads no decoder. The type refuses a list that lacks one.
+const FORMAT_OF: { readonly [R in DecodeRecord as R['protocol']]: RecordFormat<R> } = {
+  pocsag: pocsagFormat,
+  selcall: selcallFormat,
+  xtcss: xtcssFormat,
+  'two-tone': twoToneFormat,
+  'alert-tone': alertToneFormat,
+  siren: sirenFormat,
+  dtmf: dtmfFormat,
+  ctcss: ctcssFormat,
+  dcs: dcsFormat,
+  p25: p25Format,
+  'p25-voice': p25VoiceFormat,
+};
+
 /** By the value of the `protocol` field. */
-export const FORMATS: ReadonlyMap<string, RecordFormat<DecodeRecord>> = new Map(
-  PROTOCOLS.flatMap((protocol) => protocol.formats).map((format) => [format.protocol, format]),
-);
+export const FORMATS = new Map(Object.entries(FORMAT_OF)) as ReadonlyMap<string, RecordFormat<DecodeRecord>>;
 
 const MASK = '•••';
 

@@ -7,7 +7,7 @@ import type { Protocol } from './protocol.ts';
 import { selcall } from './selcall/protocol.ts';
 import { subaudible } from './subaudible/protocol.ts';
 
-/** The one list. A new protocol is a folder and an entry here. */
+/** A new protocol is a folder and an entry here; the type checker then asks for its formats in records.ts. */
 const LIST = [pocsag, selcall, longTones, dtmf, subaudible, p25] as const;
 
 type RecordOf<P> = P extends Protocol<infer R> ? R : never;
