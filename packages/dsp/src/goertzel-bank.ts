@@ -1,3 +1,6 @@
+import { kernels } from './kernels/fastest.ts';
+import { LANES } from './kernels/kernels.ts';
+
 /**
  * The complex amplitude of several frequencies in consecutive segments of a stream.
  * Phases refer to the start of the stream, so segments add coherently into windows of any length,
@@ -5,7 +8,9 @@
  * A sine of amplitude A on a filter's frequency reads A.
  */
 export class GoertzelBank {
-  private readonly cosines: Float64Array;
+  /** Padded to whole vectors. */
+  private readonly cosines: Float32Array;
+  private states = new Float32Array(0);
   private readonly sines: Float64Array;
   /** For each filter, the unit phasor that refers the next segment to the stream's start, and its turn a segment. */
   private readonly phasors: Float64Array;
@@ -17,7 +22,8 @@ export class GoertzelBank {
     readonly segmentSamples: number,
   ) {
     const angles = frequenciesHz.map((hz) => (2 * Math.PI * hz) / rateHz);
-    this.cosines = Float64Array.from(angles, Math.cos);
+    this.cosines = new Float32Array(LANES * Math.ceil(angles.length / LANES));
+    this.cosines.set(angles.map(Math.cos));
     this.sines = Float64Array.from(angles, Math.sin);
     this.turns = Float64Array.from(
       angles.flatMap((a) => [Math.cos(a * segmentSamples), -Math.sin(a * segmentSamples)]),
@@ -34,16 +40,14 @@ export class GoertzelBank {
   measure(samples: Float32Array, out: Float32Array): void {
     const { cosines, sines, phasors, turns, segmentSamples } = this;
     const scale = 2 / segmentSamples;
-    for (let start = 0, written = 0; start < samples.length; start += segmentSamples) {
-      for (let filter = 0; filter < cosines.length; filter++) {
-        const coefficient = 2 * cosines[filter];
-        let last = 0;
-        let beforeLast = 0;
-        for (let i = start; i < start + segmentSamples; i++) {
-          const next = samples[i] - beforeLast + coefficient * last;
-          beforeLast = last;
-          last = next;
-        }
+    const stateCount = (2 * cosines.length * samples.length) / segmentSamples;
+    if (this.states.length !== stateCount) this.states = new Float32Array(stateCount);
+    const { states } = this;
+    kernels.goertzel(cosines, segmentSamples, samples, states);
+    for (let row = 0, written = 0; row < stateCount; row += 2 * cosines.length) {
+      for (let filter = 0; filter < sines.length; filter++) {
+        const last = states[row + filter];
+        const beforeLast = states[row + cosines.length + filter];
         const re = scale * (cosines[filter] * last - beforeLast);
         const im = scale * sines[filter] * last;
         const phasorRe = phasors[2 * filter];

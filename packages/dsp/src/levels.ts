@@ -24,14 +24,3 @@ export function peakMagnitude(samples: Float32Array): number {
   for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
   return peak;
 }
-
-/** The mean square about the mean: power without DC. */
-export function variance(samples: Float32Array): number {
-  let sum = 0;
-  let squares = 0;
-  for (let i = 0; i < samples.length; i++) {
-    sum += samples[i];
-    squares += samples[i] * samples[i];
-  }
-  return Math.max(0, squares - (sum * sum) / samples.length) / samples.length;
-}

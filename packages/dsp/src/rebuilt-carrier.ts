@@ -3,8 +3,9 @@
 // The two FSK tones can then be picked out as a radio with narrow filters would. That takes the audio's true scale.
 import type { BitPlace } from './bit-clock.ts';
 import type { History } from './history.ts';
-import { meanSquare, SILENT_POWER, variance } from './levels.ts';
+import { meanSquare, SILENT_POWER } from './levels.ts';
 import { vertexOffset } from './numbers.ts';
+import { variance } from './variance.ts';
 
 /** How audio turns into a carrier, and where its tones then lie. Angles are in turns. */
 export interface CarrierTuning {

@@ -1,3 +1,5 @@
+import { kernels } from './kernels/fastest.ts';
+import { LANES, type PolyphaseFilter } from './kernels/kernels.ts';
 import { SampleQueue } from './sample-queue.ts';
 import { kaiser, sinc } from './windows.ts';
 
@@ -22,45 +24,30 @@ export interface ResamplerOptions {
  */
 export class Resampler {
   private readonly input = new SampleQueue();
-  private readonly taps: number;
-  private readonly phases: number;
-  private readonly coefficients: Float32Array;
-  private readonly inputStep: number;
-  private readonly outputStep: number;
+  private readonly filter: PolyphaseFilter;
   /** The next output lies `remainder / outputStep` input samples past the filter's centre. */
   private remainder = 0;
 
   constructor({ fromHz, toHz, passHz = 0.4 * Math.min(fromHz, toHz), stopHz }: ResamplerOptions) {
     const edgeHz = stopHz ?? Math.min(fromHz, toHz) - passHz;
     const divisor = greatestCommonDivisor(fromHz, toHz);
-    this.inputStep = fromHz / divisor;
-    this.outputStep = toHz / divisor;
-    this.phases = Math.min(this.outputStep, MOST_PHASES);
-    this.taps = 4 * Math.ceil((TAPS_PER_TRANSITION * fromHz) / (edgeHz - passHz) / 4);
-    this.coefficients = designPhases(this.phases, this.taps, (passHz + edgeHz) / fromHz);
-    this.input.extend(this.taps / 2 - 1).fill(0);
+    const outputStep = toHz / divisor;
+    const phases = Math.min(outputStep, MOST_PHASES);
+    const taps = LANES * Math.ceil((TAPS_PER_TRANSITION * fromHz) / (edgeHz - passHz) / LANES);
+    const coefficients = designPhases(phases, taps, (passHz + edgeHz) / fromHz);
+    this.filter = { coefficients, taps, phases, inputStep: fromHz / divisor, outputStep };
+    this.input.extend(taps / 2 - 1).fill(0);
   }
 
   /** Appends to `output` all that `samples` completes. */
   push(samples: Float32Array, output: SampleQueue): void {
     this.input.append(samples);
-    const { taps, phases, coefficients, inputStep, outputStep } = this;
+    const { taps, inputStep, outputStep } = this.filter;
     const input = this.input.samples;
     const count = Math.ceil(((input.length - taps + 1) * outputStep - this.remainder) / inputStep);
     if (count <= 0) return;
-    const out = output.extend(count);
-    let position = this.remainder;
-    for (let n = 0; n < count; n++, position += inputStep) {
-      const first = Math.floor(position / outputStep);
-      const row = taps * Math.floor(((position - first * outputStep) * phases) / outputStep);
-      let even = 0;
-      let odd = 0;
-      for (let k = 0; k < taps; k += 2) {
-        even += input[first + k] * coefficients[row + k];
-        odd += input[first + k + 1] * coefficients[row + k + 1];
-      }
-      out[n] = even + odd;
-    }
+    kernels.polyphase(this.filter, input, this.remainder, output.extend(count));
+    const position = this.remainder + count * inputStep;
     this.input.drop(Math.floor(position / outputStep));
     this.remainder = position % outputStep;
   }

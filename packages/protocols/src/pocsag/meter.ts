@@ -1,6 +1,6 @@
 import { FskDemodulator } from '@earshot/dsp/fsk-demodulator.ts';
 import { GoertzelBank } from '@earshot/dsp/goertzel-bank.ts';
-import { variance } from '@earshot/dsp/levels.ts';
+import { variance } from '@earshot/dsp/variance.ts';
 import { type AudioBlock, BLOCK_SECONDS, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ, WIDE_RATE_HZ } from '../audio.ts';
 import type { Meter } from '../protocol.ts';
 import { type Baud, BAUDS } from './codeword.ts';

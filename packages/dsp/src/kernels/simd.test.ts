@@ -1,0 +1,57 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { LANES } from './kernels.ts';
+import { plainKernels } from './plain.ts';
+import { createSimdKernels } from './simd.ts';
+
+const simd = createSimdKernels();
+const wave = (length, seed) => Float32Array.from({ length }, (_, i) => Math.sin(seed + i * i));
+const small = (min, max) => fc.integer({ min, max });
+
+/** Runs both versions into arrays of `length`, and compares them relative to the largest value. */
+function expectAgreement(length, run, tolerance = 1e-5) {
+  const [expected, actual] = [plainKernels, simd].map((kernels) => {
+    const out = new Float32Array(length).fill(NaN);
+    run(kernels, out);
+    return out;
+  });
+  const error = Math.max(...expected.map((value, i) => Math.abs(value - actual[i])));
+  expect(error).toBeLessThanOrEqual(tolerance * Math.max(1, ...expected.map(Math.abs)));
+}
+
+describe('the SIMD kernels agree with the plain ones', () => {
+  it('polyphase', () => {
+    const property = fc.property(
+      small(1, 12),
+      small(1, 700),
+      small(1, 700),
+      small(1, 90),
+      fc.nat(),
+      (vectors, inputStep, outputStep, count, seed) => {
+        const taps = LANES * vectors;
+        const phases = Math.min(outputStep, 64);
+        const filter = { coefficients: wave(taps * phases, seed), taps, phases, inputStep, outputStep };
+        const input = wave(Math.ceil((count * inputStep) / outputStep) + taps + 1, seed + 1);
+        expectAgreement(count, (kernels, out) => kernels.polyphase(filter, input, seed % outputStep, out));
+      },
+    );
+    fc.assert(property, { seed: 1 });
+  });
+
+  it('goertzel', () => {
+    const property = fc.property(
+      small(1, 7),
+      small(1, 320),
+      small(1, 5),
+      fc.nat(),
+      (vectors, segmentSamples, segments, seed) => {
+        const cosines = wave(LANES * vectors, seed).map((value) => 0.97 * value);
+        const samples = wave(segmentSamples * segments, seed + 1);
+        expectAgreement(2 * cosines.length * segments, (kernels, out) =>
+          kernels.goertzel(cosines, segmentSamples, samples, out),
+        );
+      },
+    );
+    fc.assert(property, { seed: 2 });
+  });
+});
