@@ -4,6 +4,8 @@ import type { Span } from '@earshot/protocols/record.ts';
 import { COLUMN_BYTES, ColumnMaker, type Columns, type Resolution } from '@earshot/ui/timeline/columns.ts';
 import type { Clip } from '@earshot/ui/timeline/scene.ts';
 
+/** Longer views make do with the stored columns. */
+export const LONGEST_DETAIL_SECONDS = 900;
 /** Windows reach this far beyond their columns, so a clip should too. It is a whole number of every hop. */
 export const MARGIN_SECONDS = 0.04;
 

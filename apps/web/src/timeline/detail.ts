@@ -5,13 +5,11 @@ import type { Clip } from '@earshot/ui/timeline/scene.ts';
 import { Layer } from '@earshot/ui/timeline/spectrogram.ts';
 import { lengthOf, widened } from '@earshot/ui/timeline/viewport.ts';
 import { transfer } from 'comlink';
-import { columnSecondsFor, MARGIN_SECONDS } from './analyse.ts';
+import { columnSecondsFor, LONGEST_DETAIL_SECONDS, MARGIN_SECONDS } from './analyse.ts';
 import { askAudioWorker } from './audio-worker.ts';
 import { announceUnreadable, audiblePart, readAudio } from './read-audio.ts';
 import { recordingOf } from './recordings.ts';
 
-/** Longer views make do with the overview. */
-const LONGEST_VIEW_SECONDS = 900;
 /** Audio is read this much at a time, so that memory stays small and a new view need not wait. */
 const PIECE_SECONDS = 20;
 /** Of the view's length, on either side, so that a small move needs no more. */
@@ -64,7 +62,7 @@ export class Detail {
 
   private need(): Need | undefined {
     const span = this.view && audiblePart(this.sourceId, this.view);
-    if (!span || lengthOf(span) > LONGEST_VIEW_SECONDS) return undefined;
+    if (!span || lengthOf(span) > LONGEST_DETAIL_SECONDS) return undefined;
     return { span, columnSeconds: columnSecondsFor(this.pixelSeconds) };
   }
 

@@ -1,4 +1,4 @@
-import type { BaseRecord } from '@earshot/protocols/record.ts';
+import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
 import type { Lanes } from '@earshot/ui/timeline/lanes.ts';
 import type { Intents } from '@earshot/ui/timeline/scene.ts';
 import { framing, lengthOf, panned, placed, revealing, widened, zoomed } from '@earshot/ui/timeline/viewport.ts';
@@ -10,6 +10,7 @@ import { play, stopPlaying, usePlayback } from './player.ts';
 import { audiblePart, NO_LONGER_HELD } from './read-audio.ts';
 import {
   changeLook,
+  heardSecondsOf,
   isFollowing,
   isRealTime,
   liveViewSeconds,
@@ -86,19 +87,32 @@ export function intentsFor(sourceId: string, lanes: () => Lanes): Intents {
         stopPlaying();
         return;
       }
-      const view = viewOf(source);
-      const { stretch } = lookOf(sourceId);
-      const record = stretch ? undefined : selected()?.record;
-      const start = stretch?.start ?? (record ? widened(record, LEAD_IN_SECONDS) : view).start;
-      const end = stretch && lengthOf(stretch) > 0 ? stretch.end : Infinity;
-      const part = audiblePart(sourceId, { start, end });
-      if (!part || part.start > Math.max(start, Math.min(end, record?.end ?? view.end))) {
-        announce(NO_LONGER_HELD);
+      const { span, latestStart, channel } = toPlay(viewOf(source), lookOf(sourceId).stretch, selected()?.record);
+      const part = audiblePart(sourceId, span);
+      if (!part || part.start > latestStart) {
+        announce(span.start < heardSecondsOf(source) ? NO_LONGER_HELD : 'There is no sound from there on.');
         return;
       }
       if (isFollowing(source)) hold(source);
       // A live source is played as far as it had come: through a microphone, playing on would be an endless echo.
-      play(sourceId, part, record?.channel);
+      play(sourceId, part, channel);
     }),
   };
+}
+
+interface Wanted {
+  readonly span: Span;
+  /** If the audio before this is gone, what is left is not what was asked for. */
+  readonly latestStart: number;
+  readonly channel?: BaseRecord['channel'];
+}
+
+/** The marked stretch; else on from the place clicked or the selected record, if in view; else from the left edge. */
+function toPlay(view: Span, stretch: Span | undefined, record: BaseRecord | undefined): Wanted {
+  const inView = ({ start, end }: Span): boolean => end >= view.start && start <= view.end;
+  if (stretch && lengthOf(stretch) > 0) return { span: stretch, latestStart: stretch.end };
+  if (stretch && inView(stretch)) return { span: { start: stretch.start, end: Infinity }, latestStart: view.end };
+  if (!record || !inView(record)) return { span: { start: view.start, end: Infinity }, latestStart: view.end };
+  const { start } = widened(record, LEAD_IN_SECONDS);
+  return { span: { start, end: Infinity }, latestStart: record.end, channel: record.channel };
 }

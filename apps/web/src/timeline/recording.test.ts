@@ -83,6 +83,17 @@ test('past the budget for all sources, the oldest gives up its audio', () => {
   expect(recordingOf('e')).toBeUndefined();
 });
 
+test('a thousand files opened while listening give up their pictures, and the listening keeps its audio', () => {
+  const columns = (first) => ({ columnSeconds: 0.04, first, bytes: new Uint8ClampedArray(COLUMN_BYTES) });
+  keepRecorded('listening', { live: true, columns: columns(0), audio: packBlock(0, new Float32Array(960)) });
+  const ids = Array.from({ length: 1400 }, (_, i) => String(i));
+  for (const id of ids) for (const first of [255, 256]) keepRecorded(id, { live: false, columns: columns(first) });
+  expect(ids.reduce((sum, id) => sum + recordingOf(id).sizeBytes, 0)).toBeLessThan(160e6);
+  expect([recordingOf('0').sizeBytes, recordingOf('0').seconds]).toEqual([0, expect.closeTo(10.28)]);
+  expect(recordingOf('listening').audio.span.end).toBe(0.04);
+  ['listening', ...ids].forEach(forgetRecorded);
+});
+
 test.each([8000, 11_025, 44_100])(
   'detail worked out from audio at %i Hz has sharp edges in the right place',
   (rateHz) => {

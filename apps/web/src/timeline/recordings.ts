@@ -1,6 +1,7 @@
 import { COLUMN_BYTES } from '@earshot/ui/timeline/columns.ts';
 import { Exposure } from '@earshot/ui/timeline/exposure.ts';
 import { type Retention, Spectrogram } from '@earshot/ui/timeline/spectrogram.ts';
+import { LONGEST_DETAIL_SECONDS } from './analyse.ts';
 import { AudioHistory } from './audio-history.ts';
 import type { Recorded } from './recorder.ts';
 
@@ -19,7 +20,7 @@ export class Recording {
   audio: AudioHistory | undefined;
   seconds = 0;
 
-  constructor(live: boolean) {
+  constructor(private readonly live: boolean) {
     this.spectrogram = new Spectrogram(live ? LIVE_RETENTION : FILE_RETENTION);
     this.exposure = new Exposure(live ? LIVE_EXPOSURE_SECONDS : Infinity);
   }
@@ -38,10 +39,12 @@ export class Recording {
 
   /** Frees some memory, if any can be. */
   shrink(): boolean {
-    if (this.spectrogram.coarsen()) return true;
-    const hadAudio = this.audio !== undefined;
+    const { spectrogram, sizeBytes } = this;
+    if (spectrogram.coarsen()) return true;
     this.audio = undefined;
-    return hadAudio;
+    // All of a short file's picture can be worked out again.
+    if (!this.live && this.seconds <= LONGEST_DETAIL_SECONDS) spectrogram.clear();
+    return this.sizeBytes < sizeBytes;
   }
 }
 
@@ -49,6 +52,8 @@ export class Recording {
 const recordings = new Map<string, Recording>();
 const watchers = new Set<(sourceId: string) => void>();
 let totalBytes = 0;
+/** Never shrunk, however many files are opened meanwhile. */
+let listeningId: string | undefined;
 
 export function recordingOf(sourceId: string): Recording | undefined {
   return recordings.get(sourceId);
@@ -67,8 +72,10 @@ export function keepRecorded(sourceId: string, chunk: Recorded): void {
   totalBytes -= recording.sizeBytes;
   recording.add(chunk);
   totalBytes += recording.sizeBytes;
-  for (const older of recordings.values()) {
+  if (chunk.live) listeningId = sourceId;
+  for (const [olderId, older] of recordings) {
     if (totalBytes <= BUDGET_BYTES || older === recording) break;
+    if (olderId === listeningId) continue;
     totalBytes -= older.sizeBytes;
     while (totalBytes + older.sizeBytes > BUDGET_BYTES && older.shrink());
     totalBytes += older.sizeBytes;

@@ -17,7 +17,7 @@ export const CONTROLS: readonly (readonly [action: string, pointer: string, keys
   ['Show everything', '', '0'],
   ['Go to the start or the end', '', 'Home, End'],
   ['Select a record', 'Click its bar or a tone; double-click to zoom in', ', and . for previous and next'],
-  ['Read time and frequency', 'Point, or tap', '↑ ↓, and Ctrl with ← →'],
+  ['Read time and frequency', 'Point, or tap', '↑ ↓, and Ctrl or Alt with ← →'],
   ['Choose where to play from', 'Click', 'Enter'],
   ['Mark a stretch', 'Drag along the ruler, or with Shift', 'Shift with ← →'],
   ['Clear the selection', '', 'Escape'],
@@ -36,7 +36,7 @@ export function pressKey(event: Key, cursor: Point | undefined, shown: Shown): P
   const up = event.key === 'ArrowDown' ? -1 : event.key === 'ArrowUp' ? 1 : 0;
   const seconds = layout.timeAt(x);
 
-  if (along !== 0 && (event.shiftKey || event.ctrlKey)) {
+  if (along !== 0 && (event.shiftKey || event.ctrlKey || event.altKey)) {
     const next = clamp(x + along * CURSOR_STEP * layout.axisWidth, layout.left, layout.width);
     if (event.shiftKey) {
       // The end of the stretch that the cursor is not on stays where it is.

@@ -112,6 +112,10 @@ export class Spectrogram {
     }
   }
 
+  clear(): void {
+    this.layers.length = 0;
+  }
+
   /** Gives up the finest layer, unless it is the only one. */
   coarsen(): boolean {
     return this.layers.length > 1 && this.layers.shift() !== undefined;
