@@ -131,7 +131,9 @@ export class Narrowband {
   /** As `edge`, where louder noise may lie beyond; `noise` is the scatter while the sine is there. */
   edgeInBursts(sine: Phasor, noise: number, inside: number, limit: number): number {
     const allowed = 1.5 * noise + (sine.re ** 2 + sine.im ** 2) / 3;
-    return this.bestReach(inside, limit, (point) => Math.max(-allowed, allowed - this.squaredDistance(point, sine)));
+    return this.bestReach(inside, this.edge(sine, inside, limit), (point) =>
+      Math.max(-allowed, allowed - this.squaredDistance(point, sine)),
+    );
   }
 
   private bestReach(inside: number, limit: number, gainAt: (point: number) => number): number {

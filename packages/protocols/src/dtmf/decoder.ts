@@ -53,7 +53,7 @@ export class DtmfDecoder implements Decoder {
   }
 
   private close(): void {
-    const record = recordOf(this.keys);
+    const record = recordOf(this.keys, (span) => this.inspector.powerIn(span));
     if (record) this.output.emit(record);
     this.keys = [];
   }

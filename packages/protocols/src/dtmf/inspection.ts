@@ -4,7 +4,9 @@ import { magnitude, Narrowband } from '@earshot/dsp/narrowband.ts';
 import { median } from '@earshot/dsp/numbers.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { HANN_NOISE_BINS, isPeak, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
+import { variance } from '@earshot/dsp/variance.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
+import type { Span } from '../record.ts';
 import { toneSnrDb } from '../tone-snr.ts';
 import type { Press } from './press-finder.ts';
 import { tonesOfKey } from './tables.ts';
@@ -17,6 +19,8 @@ export type Grade = 'sure' | 'likely' | 'poor';
 
 export interface Key extends Press {
   readonly grade: Grade;
+  /** Both tones are within the standard's tolerance. */
+  readonly isOnPitch: boolean;
   readonly rowPower: number;
   readonly columnPower: number;
   readonly snrDb: number;
@@ -32,6 +36,8 @@ const END_BIN = 110;
 /** ITU-T Q.24: a receiver must take a tone 1.5 % + 2 Hz off, and refuse one 3.5 % off. */
 const SURE_ERROR = 0.018;
 const LIKELY_ERROR = 0.027;
+/** The tones were chosen to lie 4.3 % from an octave or a fifth, which voices and music are full of. */
+const MOST_INTERVAL_ERROR = 0.038;
 
 interface Line {
   readonly frequencyHz: number;
@@ -52,19 +58,25 @@ export class Inspector {
     const nominalHz = tonesOfKey(press.key);
     const [row, column] = nominalHz.map((hz) => this.lineNear(hz));
     if (!row || !column) return undefined;
-    const error = Math.max(
-      Math.abs(row.frequencyHz / nominalHz[0] - 1),
-      Math.abs(column.frequencyHz / nominalHz[1] - 1),
-    );
+    const [rowError, columnError] = [row, column].map((line, i) => line.frequencyHz / nominalHz[i] - 1);
+    if (Math.abs(rowError - columnError) > MOST_INTERVAL_ERROR) return undefined;
+    const error = Math.max(Math.abs(rowError), Math.abs(columnError));
     const weaker = Math.min(row.power, column.power);
     const { stranger, product } = this.otherLines(row, column);
     let grade: Grade = 'poor';
     if (error < LIKELY_ERROR && stranger < weaker / 2 && product < 2 * weaker) grade = 'likely';
-    const isClean = error < SURE_ERROR && stranger < weaker / 20 && product < weaker / 10;
+    const isOnPitch = error < SURE_ERROR;
+    const isClean = isOnPitch && stranger < weaker / 20 && product < weaker / 10;
     if (isClean && this.isSteady(press, row) && this.isSteady(press, column)) grade = 'sure';
     const noisePerHz = median(this.power.subarray(FIRST_BIN, END_BIN)) / (HANN_NOISE_BINS * BIN_HZ);
     const snrDb = toneSnrDb(row.power + column.power, noisePerHz);
-    return { ...press, grade, rowPower: row.power, columnPower: column.power, snrDb };
+    return { ...press, grade, isOnPitch, rowPower: row.power, columnPower: column.power, snrDb };
+  }
+
+  /** The power of everything in a stretch, as far back as the audio is held. */
+  powerIn({ start, end }: Span): number {
+    const samples = new Float32Array(Math.round((end - start) * VOICE_RATE_HZ));
+    return variance(this.audio.read(Math.round(start * VOICE_RATE_HZ), samples));
   }
 
   private measureSpectrum({ start, end }: Press): void {

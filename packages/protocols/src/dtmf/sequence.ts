@@ -1,13 +1,18 @@
 import { powerToDb } from '@earshot/dsp/levels.ts';
 import { median, roundTo } from '@earshot/dsp/numbers.ts';
+import type { Span } from '../record.ts';
 import type { Key } from './inspection.ts';
 import type { DtmfRecord } from './record.ts';
 import { KEYS } from './tables.ts';
 
-/** Speech gives a likely key every few minutes, and never this many together. */
+/** Speech gives a likely key now and then, but not this many together. */
 const LEAST_LIKELY_KEYS = 3;
 /** The keys of one keypad reach the listener within 10 dB of one another. */
 const LEVEL_RANGE = 10;
+/** From 2 dB under this, noise begins to hide whole keys. */
+const LEAST_SURE_SNR_DB = -1;
+/** Two readings of the meter, and a little. */
+const BEAT_ERROR_SECONDS = 0.012;
 
 function powerOf({ rowPower, columnPower }: Key): number {
   return rowPower + columnPower;
@@ -21,28 +26,46 @@ function lengthOf({ start, end }: Key): number {
 export function isConvincing(keys: readonly Key[]): boolean {
   return (
     keys.some(({ grade }) => grade === 'sure') ||
-    keys.filter(({ grade }) => grade === 'likely').length >= LEAST_LIKELY_KEYS
+    keys.filter(({ grade, isOnPitch }) => grade === 'likely' && isOnPitch).length >= LEAST_LIKELY_KEYS
   );
 }
 
 /** The record that a run of keys makes, once the chance likenesses around it are taken out. */
-export function recordOf(heard: readonly Key[]): DtmfRecord | undefined {
-  const keys = withoutStrays(heard);
+export function recordOf(heard: readonly Key[], powerIn: (span: Span) => number): DtmfRecord | undefined {
+  const keys = withoutStrays(withSplitKeysJoined(heard));
   if (!isConvincing(keys)) return undefined;
   const { start } = keys[0];
-  const places = withLostKeys(keys);
-  const doubtful = places.flatMap(({ isDoubtful }, i) => (isDoubtful ? i : []));
+  const places = withLostKeys(keys, powerIn);
+  const snrDb = median(keys.map((key) => key.snrDb));
+  const doubtful = places.flatMap(({ isDoubtful }, i) => (isDoubtful || snrDb < LEAST_SURE_SNR_DB ? i : []));
   return {
     protocol: 'dtmf',
     start,
     end: keys[keys.length - 1].end,
-    snrDb: median(keys.map((key) => key.snrDb)),
+    snrDb,
     damaged: doubtful.length > 0,
     digits: places.map(({ digit }) => digit).join(''),
     keys: places.map((place) => [roundTo(place.start - start, 3), roundTo(place.seconds, 3)]),
     twistDb: roundTo(powerToDb(median(keys.map((key) => key.columnPower / key.rowPower))), 1),
     ...(doubtful.length > 0 && { doubtful }),
   };
+}
+
+/** A room's echoes can cancel a key for a moment. The part they cut off is shorter than the other keys. */
+function withSplitKeysJoined(heard: readonly Key[]): Key[] {
+  const usualSeconds = median(heard.map(lengthOf));
+  const keys: Key[] = [];
+  for (const key of heard) {
+    const last = keys.at(-1);
+    const isPart =
+      last?.key === key.key &&
+      key.start - last.end < 0.5 * usualSeconds &&
+      Math.min(lengthOf(last), lengthOf(key)) < 0.6 * usualSeconds;
+    if (isPart)
+      keys[keys.length - 1] = { ...(lengthOf(last) > lengthOf(key) ? last : key), start: last.start, end: key.end };
+    else keys.push(key);
+  }
+  return keys;
 }
 
 /** Keeps the keys that are as loud and as long as the good ones, and of the poor ones only those close to another. */
@@ -69,18 +92,18 @@ interface Place {
   readonly isDoubtful: boolean;
 }
 
-/** Among keys that are not clean, a machine's beat that skips once has lost a key. */
-function withLostKeys(keys: readonly Key[]): Place[] {
+/** Where a machine's beat skips once, a key was lost, unless the keys are clean and that place is quiet. */
+function withLostKeys(keys: readonly Key[], powerIn: (span: Span) => number): Place[] {
   const periods = keys.slice(1).map((key, i) => key.start - keys[i].start);
   const beat = median(periods);
-  const isBeats = (period: number, count: number): boolean => Math.abs(period - count * beat) < 0.012 * count;
-  const mayLose =
-    periods.length >= 3 &&
-    periods.every((period) => isBeats(period, 1) || isBeats(period, 2)) &&
-    keys.some(({ grade }) => grade !== 'sure');
+  const onBeat = periods.filter((period) => Math.abs(period - beat) < BEAT_ERROR_SECONDS);
+  const hasBeat = onBeat.length >= Math.max(2, 0.6 * periods.length);
+  const areClean = keys.every(({ grade }) => grade === 'sure');
   return keys.flatMap((key, i) => {
     const place = { digit: KEYS[key.key], start: key.start, seconds: lengthOf(key), isDoubtful: key.grade === 'poor' };
-    if (!mayLose || !isBeats(periods[i], 2)) return place;
-    return [place, { ...place, digit: '?', start: key.start + beat, isDoubtful: true }];
+    if (!hasBeat || Math.round(periods[i] / beat) !== 2) return place;
+    const skipped = { start: key.start + beat, end: key.end + beat };
+    if (areClean && powerIn(skipped) < powerOf(key) / LEVEL_RANGE) return place;
+    return [place, { ...place, digit: '?', start: skipped.start, isDoubtful: true }];
   });
 }

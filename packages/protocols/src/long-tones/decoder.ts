@@ -10,13 +10,11 @@ import type { LongToneRecord } from './record.ts';
 import { findSiren } from './sirens.ts';
 import { lengthOf } from './tone.ts';
 import { NOT_YET, ToneQueue } from './tone-queue.ts';
-import { type Track, Tracker } from './tracker.ts';
+import { LONGEST_TONE_SECONDS, type Track, Tracker } from './tracker.ts';
 
 /** The range is the CMX813's. Motorola's tones are 2.75 % apart, so the default never matches two of them. */
 export const TOLERANCE_PERCENT = { least: 0.1, usual: 1, most: 3.1 } as const;
 
-/** Holds the longest track that is not background. */
-const HISTORY_SECONDS = 64;
 /** A track is measured only if it has this share of the sound, and more energy than noise gives. */
 const LEAST_SOLO = 0.65;
 const LEAST_BLOCKS = 3;
@@ -29,7 +27,7 @@ const SETTLING_SECONDS = 0.5;
 
 /** Peaks are joined into tracks, finished tracks are measured as tones, and tones are read as patterns. */
 export class LongToneDecoder implements Decoder {
-  private readonly audio = new History(HISTORY_SECONDS * VOICE_RATE_HZ);
+  private readonly audio = new History((LONGEST_TONE_SECONDS + 1) * VOICE_RATE_HZ);
   private readonly tracker = new Tracker((track) => this.takeTrack(track));
   private readonly queue = new ToneQueue();
   private readonly tolerancePercent: number;

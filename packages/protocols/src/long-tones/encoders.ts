@@ -97,6 +97,7 @@ export const twoToneEncoder: Encoder = {
       const [needs, has] = timing.seconds.length === 1 ? ['one tone', 'two'] : ['two tones', 'one'];
       throw new OptionError(`${timing.name} timing is for ${needs}, and this page has ${has}.`);
     }
+    if (frequenciesHz.length === 1 && values.has('b-seconds')) throw new OptionError('A group call has no tone B.');
     const steps = frequenciesHz.map((frequencyHz, i): ToneStep => {
       const length = `${'ab'[i]}-seconds`;
       return { frequencyHz, seconds: values.has(length) ? values.number(length) : timing.seconds[i] };

@@ -38,9 +38,9 @@ function lengthMisfit(measuredSeconds: number, seconds: number): number {
 }
 
 /** The format that the lengths fit best, if any does. */
-export function timingOf(durations: readonly number[]): Timing | undefined {
+export function timingOf(durations: readonly number[], mostMisfit = 1): Timing | undefined {
   let best: Timing | undefined;
-  let leastMisfit = 1;
+  let leastMisfit = mostMisfit;
   for (const timing of TIMINGS) {
     if (timing.seconds.length !== durations.length) continue;
     const misfits = timing.seconds.map((seconds, i) => lengthMisfit(durations[i], seconds));

@@ -9,8 +9,10 @@ import { toneSnrDb } from '../tone-snr.ts';
 import type { Track } from './tracker.ts';
 
 const STEP_SAMPLES = 40;
+const CLARITY_WIDTH_HZ = (2 / 3) * (VOICE_RATE_HZ / STEP_SAMPLES);
 /** Level and phase are judged over windows of this length. */
 const WINDOW_SECONDS = 0.04;
+const BLIP_SECONDS = 0.07;
 /** A weak tone may have begun this long before its track did. */
 const LOOK_BACK_SECONDS = 0.25;
 /** A room's echo has died away within this; a longer fall is the sound's own. */
@@ -30,7 +32,9 @@ export function measureTones(track: Track, audio: History): Tone[] {
   const { parts, diesAway } = soundingParts(band, track);
   return parts.flatMap((part) => {
     tuneIn(band, part);
-    if (!standsOut(band, part) || wavers(band, part, track.snr)) return [];
+    const clarity = clarityOf(band, part);
+    // Noise gives about 0.1, and a tone 13 dB under the noise in 5 kHz gives 2.
+    if (clarity < 0.3 + 0.15 / lengthOf(part) || wavers(band, part, track.snr)) return [];
     const slack = parts.length > 1 ? WINDOW_SECONDS : Infinity;
     const limits = { start: Math.max(reach.start, part.start - slack), end: Math.min(reach.end, part.end + slack) };
     const span = edgesOf(band, part, limits);
@@ -41,6 +45,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
       // Transmitters keep distortion under 10 %, which is 20 dB down; these are 15 and 10 dB.
       isNoteLike: even > 0.03 || diesAway || decays(band, part),
       isBuzzy: even + odd > 0.1,
+      hasSidebands:
+        lengthOf(part) > 0.4 && clarity < Math.min(50, track.power / (CLARITY_WIDTH_HZ * track.noisePerHz) / 4),
       stops: span.end < reach.end - WINDOW_SECONDS,
     };
   });
@@ -67,6 +73,9 @@ function soundingParts(band: Narrowband, track: Track): { parts: Span[]; diesAwa
     if (last && start - last.end < 2.5 * hopSeconds) last.end = start + hopSeconds;
     else parts.push({ start, end: start + hopSeconds });
   });
+  // Noise that happened to continue the track.
+  while (parts.length > 1 && lengthOf(parts[parts.length - 1]) < BLIP_SECONDS) parts.pop();
+  while (parts.length > 1 && lengthOf(parts[0]) < BLIP_SECONDS) parts.shift();
   if (isKeyed(parts)) return { parts, diesAway: false };
   const [first, last] = [parts[0], parts[parts.length - 1]];
   const diesAway = track.end - last.end > LONGEST_ECHO_SECONDS;
@@ -76,10 +85,10 @@ function soundingParts(band: Narrowband, track: Track): { parts: Span[]; diesAwa
 
 /** Dropouts are few and come at random. Pulses are regular, and Morse is off for much of the time. */
 function isKeyed(parts: readonly Span[]): boolean {
-  if (parts.length < 3) return false;
+  if (parts.length < 2) return false;
   const lengths = parts.map(lengthOf);
   const onShare = lengths.reduce((sum, length) => sum + length) / (parts[parts.length - 1].end - parts[0].start);
-  return onShare < 0.8 || lengths.every((length) => alike(length, lengths[1]));
+  return onShare < 0.8 || (parts.length > 2 && lengths.every((length) => alike(length, lengths[1])));
 }
 
 function tuneIn(band: Narrowband, part: Span): void {
@@ -90,15 +99,14 @@ function tuneIn(band: Narrowband, part: Span): void {
   if (seconds > 0.5) band.tuneIn(part.start + margin, part.end - margin, 0.12);
 }
 
-/** On a filter's slope the spectrum's floor is misjudged and noise makes tracks; here the noise is that close by. */
-function standsOut(band: Narrowband, { start, end }: Span): boolean {
+/** The tone over all else within 70 Hz. On a filter's slope the spectrum's floor is misjudged, and this is not. */
+function clarityOf(band: Narrowband, { start, end }: Span): number {
   const windowSeconds = Math.min(2 * WINDOW_SECONDS, end - start);
   const ratios = band.means(start, end, windowSeconds).map((mean, i) => {
     const from = start + i * windowSeconds;
     return magnitude(mean) ** 2 / (band.scatter(mean, from, from + windowSeconds) + SILENT_POWER);
   });
-  // Noise gives about 0.1 in a window of 80 ms, and a tone 13 dB under the noise in 5 kHz gives 2.
-  return median(ratios) > 0.3 + 0.15 / (end - start);
+  return median(ratios);
 }
 
 /** Voices, vibrato and sweeps do not hold their pitch. The median lets a few jumps in phase pass. */

@@ -10,6 +10,9 @@ const GROUP_TONE_SECONDS = { least: 4.95, most: 20 };
 /** ZVEI's tolerance, and twice the guideline's for the length. */
 const WAKE_UP_TOLERANCE = { share: 0.015, seconds: 0.5 };
 
+/** A steady tone fainter than this may be the tone B of a page whose shorter tone A was lost. */
+const LEAST_SURE_SNR_DB = -12;
+
 export function recordOf({ kind, tones }: Pattern, tolerancePercent: number): TwoToneRecord | AlertToneRecord {
   const span = { start: tones[0].start, end: tones[tones.length - 1].end };
   const base = { ...span, snrDb: median(tones.map((tone) => tone.snrDb)), damaged: false };
@@ -34,6 +37,7 @@ export function recordOf({ kind, tones }: Pattern, tolerancePercent: number): Tw
   return {
     protocol: 'alert-tone',
     ...base,
+    damaged: kind === 'long' && base.snrDb < LEAST_SURE_SNR_DB,
     kind: kind === 'long' ? 'steady' : kind,
     frequencies: voices.map(pitchOf),
     ...(tones.length > 1 && { count: tones.length }),

@@ -76,7 +76,8 @@ const findPulses: Finder = (queue, first) => {
   const pulses = runOf(queue, first, LONGEST_PAUSE_SECONDS, (run, next) => {
     const isOnBeat =
       run.length < 2 || alike(next.end - run[run.length - 1].end, run[1].end - first.end) || run.length > 3;
-    return samePitch(first, next) && isOnBeat && keepsTime(run, next);
+    const pauseSeconds = next.start - run[run.length - 1].end;
+    return samePitch(first, next) && isOnBeat && pauseSeconds < 0.15 + 3 * lengthOf(first) && keepsTime(run, next);
   });
   if (pulses === NOT_YET) return NOT_YET;
   if (pulses.length < 3 || runSeconds(pulses) < SHORTEST_PULSING_SECONDS) return undefined;

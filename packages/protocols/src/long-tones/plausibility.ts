@@ -1,4 +1,5 @@
 // Music is made of steady tones too. These rules weigh what speaks for a signal against what speaks for a tune.
+import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
 import { ENCODER_ERROR, isVocoded, tableError, timingOf } from './matching.ts';
 import { GROUP_CALL, QUICK_CALL, REACH_FAST } from './tables.ts';
 import { lengthOf, type Tone } from './tone.ts';
@@ -10,16 +11,14 @@ export type Verdict = 'yes' | 'if-alone' | 'no';
 const IN_TUNE = 0.0035;
 /** Consoles let each tone be set from 0.5 to 4.5 s; with a margin for squelch and echo. */
 const SHORTEST_FREE_SECONDS = 0.45;
-export const LONGEST_PAGE_TONE_SECONDS = 4.8;
+const LONGEST_PAGE_TONE_SECONDS = 4.8;
 
-function scaleError(frequencyHz: number): number {
-  const semitones = 12 * Math.log2(frequencyHz / 440);
-  return 2 ** (Math.abs(semitones - Math.round(semitones)) / 12) - 1;
-}
+/** Fainter than this, sidebands are hidden by the noise. */
+const FAINT_DB = -3;
 
 interface Evidence {
   readonly isTabled: boolean;
-  /** On the concert scale, and nearer to it than to any paging table. */
+  /** On the concert scale, and not much nearer to a paging table. */
   readonly isInTune: boolean;
   readonly isInstrument: boolean;
 }
@@ -27,7 +26,7 @@ interface Evidence {
 function evidenceOf(tones: readonly Tone[]): Evidence {
   const frequenciesHz = tones.slice(0, 2).map((tone) => tone.frequencyHz);
   const offTable = tones.length > 1 && isVocoded(frequenciesHz) ? 0 : tableError(frequenciesHz);
-  const isInTune = Math.max(...frequenciesHz.map(scaleError)) < Math.min(IN_TUNE, offTable);
+  const isInTune = Math.max(...frequenciesHz.map(offConcertPitch)) < Math.min(IN_TUNE, 2 * offTable);
   const isInstrument = tones.some(({ isNoteLike, isBuzzy }) => isNoteLike || (isBuzzy && isInTune));
   return { isTabled: offTable <= ENCODER_ERROR, isInTune, isInstrument };
 }
@@ -46,13 +45,16 @@ export function judgePage(a: Tone, b: Tone): Verdict {
   }
   const { isTabled, isInTune, isInstrument } = evidenceOf([a, b]);
   const isClassic = hasClassicShape(a, b);
+  // Data that repeats has lines too: faint ones, or with sidebands.
+  if (!isClassic && (a.hasSidebands || b.hasSidebands || (!isTabled && Math.min(a.snrDb, b.snrDb) < FAINT_DB)))
+    return 'no';
   if (isInstrument) {
     // Distortion may spoil one tone of a page, while an instrument colours both notes.
     const isSpoilt = isClassic || !(a.isNoteLike && b.isNoteLike);
     return isSpoilt && timing && isTabled && !isInTune ? 'if-alone' : 'no';
   }
-  if (isInTune) return isClassic || (timing && (isTabled || durations[0] + durations[1] > 2.2)) ? 'if-alone' : 'no';
-  return timing === QUICK_CALL || (isTabled && (isClassic || (timing && durations[1] > 0.5))) ? 'yes' : 'if-alone';
+  if (isInTune) return isClassic || (isTabled && timingOf(durations, 0.5)) ? 'if-alone' : 'no';
+  return timing === QUICK_CALL || (isTabled && isClassic) ? 'yes' : 'if-alone';
 }
 
 /** Two beeps of 150 ms are anybody's, unless they have both Reach's tones and its gap. */
@@ -74,7 +76,7 @@ export function judgeLongTone(tone: Tone): Verdict {
 
 /** The steps of a warble, or a train of pulses. */
 export function judgeAlert(tones: readonly Tone[]): Verdict {
-  const isInTune = tones.slice(0, 2).every((tone) => scaleError(tone.frequencyHz) < IN_TUNE);
+  const isInTune = tones.slice(0, 2).every((tone) => offConcertPitch(tone.frequencyHz) < IN_TUNE);
   const likeNotes = tones.filter(({ isNoteLike, isBuzzy }) => isNoteLike || (isBuzzy && isInTune));
   if (likeNotes.length > tones.length / 2) return 'no';
   // The longest regular run in Morse, a zero at 12 words a minute, lasts 1.9 s.

@@ -8,6 +8,8 @@ export interface Tone extends Span {
   readonly isNoteLike: boolean;
   /** It has strong overtones of any kind. */
   readonly isBuzzy: boolean;
+  /** More lies close beside it than noise explains, as beside a line of repeating data. */
+  readonly hasSidebands: boolean;
   /** It was heard to stop, and did not just sink under something louder. */
   readonly stops: boolean;
 }

@@ -3,7 +3,7 @@ import { BLOCK_SECONDS } from '../audio.ts';
 import type { Peak, PeakReadings } from './meter.ts';
 
 /** Just under the lowest paging tone, and above the highest CTCSS tone. */
-const LOWEST_HZ = 268;
+const LOWEST_HZ = 274;
 /** Peaks this far under the strongest of late are echoes, or the by-products of a codec. */
 const DYNAMIC_RANGE = 1e-3;
 /** The strongest is forgotten at 11 dB a second. */
@@ -13,6 +13,7 @@ const LEVEL_RANGE = 300;
 /** Noise seldom makes a peak this high, so it counts as a sound. */
 const SURE_SNR = 10;
 const MOST_MISSED_BLOCKS = 3;
+export const LONGEST_TONE_SECONDS = 62;
 
 /** A line in the spectrum, followed from block to block. */
 export class Track {
@@ -25,6 +26,7 @@ export class Track {
   private snrSum = 0;
   private noiseSum = 0;
   private soloSum = 0;
+  private soloWeight = 0;
   private companySum = 0;
   private evenSum = 0;
   private oddSum = 0;
@@ -53,7 +55,7 @@ export class Track {
 
   /** Its share of all the lines that sounded with it, its own overtones aside: 1 for a tone alone. */
   get solo(): number {
-    return this.soloSum / this.powerSum;
+    return this.soloSum / this.soloWeight;
   }
 
   /** The power of those other lines. */
@@ -69,9 +71,9 @@ export class Track {
   /** A whistle that goes on under louder sounds, or for longer than anyone would send a tone. */
   get isBackground(): boolean {
     const seconds = this.end - this.start;
-    return (
-      seconds > 62 || (seconds > 5 && this.buriedBlocks > 0.25 * this.blocks) || (seconds > 11 && this.buriedBlocks > 4)
-    );
+    // A door or a word may pass over a group tone; over anything longer, a Selcall address is enough.
+    const mostBuriedBlocks = seconds > 11 ? 4 : 0.25 * this.blocks;
+    return seconds > LONGEST_TONE_SECONDS || (seconds > 5 && this.buriedBlocks > mostBuriedBlocks);
   }
 
   /** Three standard deviations of a noisy peak's frequency, but within the closest tables' step where it is clean. */
@@ -91,7 +93,10 @@ export class Track {
     this.powerSum += power;
     this.snrSum += snr;
     this.noiseSum += noisePerHz;
-    this.soloSum += (power * power) / (power + company);
+    // The blocks in which one tone gives way to the next count for less, and a swell of echo for no more.
+    const soloWeight = Math.min(power, this.power);
+    this.soloWeight += soloWeight;
+    this.soloSum += (soloWeight * power) / (power + company);
     this.companySum += company;
     this.evenSum += voice.even;
     this.oddSum += voice.odd;
@@ -124,8 +129,9 @@ export class Tracker {
     for (const voice of voices) voice.track?.add(voice, sounding - weightOf(voice), noisePerHz, seconds);
     let kept = 0;
     for (const track of this.live) {
-      const patience = Math.min(track.blocks, MOST_MISSED_BLOCKS + 1) * BLOCK_SECONDS;
-      if (seconds - track.end < patience - BLOCK_SECONDS) this.live[kept++] = track;
+      // A track earns patience as it grows, so that those of noise are soon gone.
+      const earned = track.blocks > 1 && track.snr > 5 * SURE_SNR ? Infinity : track.blocks - 1;
+      if (seconds - track.end < Math.min(earned, MOST_MISSED_BLOCKS) * BLOCK_SECONDS) this.live[kept++] = track;
       else this.onEnded(track);
     }
     this.live.length = kept;

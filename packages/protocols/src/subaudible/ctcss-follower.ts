@@ -50,7 +50,7 @@ export class CtcssFollower {
   private sineIn(band: Narrowband, edge: number, direction: number, expected: Phasor): Phasor | undefined {
     const window = (seconds: number): [number, number] =>
       direction > 0 ? [edge, edge + seconds] : [edge - seconds, edge];
-    const amplitude = magnitude(expected);
+    const amplitude = magnitude(this.sine);
     const short = band.mean(...window(SHORT_SECONDS));
     const gain = magnitude(short) / amplitude;
     const allowedScatter = Math.max(2 * this.scatter, 0.1 * amplitude ** 2);

@@ -1,9 +1,10 @@
+import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
 import { magnitude } from '@earshot/dsp/narrowband.ts';
 import { variance } from '@earshot/dsp/variance.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { DecoderOutput } from '../protocol.ts';
 import { CtcssFollower } from './ctcss-follower.ts';
-import { CtcssSearch } from './ctcss-search.ts';
+import { CtcssSearch, isOnTable } from './ctcss-search.ts';
 import { isMainsHarmonic } from './hum.ts';
 import type { Listening } from './listening.ts';
 import type { CtcssRecord, SubaudibleRecord } from './record.ts';
@@ -21,11 +22,17 @@ const LOUDNESS_MEMORY = 0.965;
 /** Transmitters time out after about three minutes. */
 const LONGEST_TRANSMISSION_SECONDS = 300;
 const OPENING_SECONDS = 0.1;
+/** One cent, and two slow bars. */
+const IN_TUNE = 0.0006;
+const LONGEST_NOTE_SECONDS = 6;
 
 interface Followed {
   readonly follower: CtcssFollower;
-  /** `hum-unless-it-stops`: it is on the mains, and was there when the input began. */
-  readonly nature: 'tone' | 'hum' | 'hum-unless-it-stops';
+  /**
+   * `maybe-hum` is on the mains and was there when the input began: it is a tone if it is heard to stop.
+   * `maybe-note` is off the table and exactly on a bass note: it is a tone if it outlasts one.
+   */
+  readonly nature: 'tone' | 'hum' | 'maybe-hum' | 'maybe-note';
 }
 
 /** Finds tones, follows each to its end, and tells them from hum. */
@@ -91,19 +98,22 @@ export class CtcssReceiver {
   }
 
   private natureOf({ frequencyHz, amplitude, start }: CtcssFollower, toneHz: number): Followed['nature'] {
+    if (offConcertPitch(frequencyHz) < Math.min(IN_TUNE, Math.abs(frequencyHz / toneHz - 1) / 2)) return 'maybe-note';
     if (!isMainsHarmonic(frequencyHz)) return 'tone';
     if (amplitude < 2 * (this.humAmplitudes.get(toneHz) ?? 0)) return 'hum';
     if (amplitude ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.onMains * this.loudest) return 'hum';
-    return start < OPENING_SECONDS ? 'hum-unless-it-stops' : 'tone';
+    return start < OPENING_SECONDS ? 'maybe-hum' : 'tone';
   }
 
   private conclude(record: CtcssRecord, { follower, nature }: Followed): void {
     this.lastEnds.set(record.frequency, record.end);
+    if (!isOnTable(follower.frequencyHz)) return; // It only passed through the tone.
     const isEndless = isMainsHarmonic(follower.frequencyHz) && record.end - record.start > LONGEST_TRANSMISSION_SECONDS;
-    if (nature === 'hum' || isEndless || (nature !== 'tone' && this.wasDrowned(record, follower.amplitude))) {
+    if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && this.wasDrowned(record, follower.amplitude))) {
       this.humAmplitudes.set(record.frequency, follower.amplitude);
     } else if (nature === 'tone' || record.reverseBurst) this.output.emit(record);
-    else this.awaitingSound = record;
+    else if (nature === 'maybe-hum') this.awaitingSound = record;
+    else if (record.end - record.start > LONGEST_NOTE_SECONDS) this.output.emit(record);
   }
 
   /** Whether the noise after a line was too loud to tell that it had stopped. */

@@ -87,7 +87,7 @@ export class CtcssSearch {
   }
 }
 
-function isOnTable(frequencyHz: number, tolerance: number): boolean {
+export function isOnTable(frequencyHz: number, tolerance = TOLERANCE): boolean {
   return Math.abs(frequencyHz / nearestCtcssTone(frequencyHz) - 1) <= tolerance;
 }
 

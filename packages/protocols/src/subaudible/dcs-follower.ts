@@ -21,7 +21,8 @@ export class DcsFollower {
   readonly start: number;
   private readonly waveform: DcsWaveform;
   private readonly window = new Float32Array(WINDOW_SAMPLES);
-  private readonly first: Comparison;
+  /** The window that fitted best, which the code filled from end to end. */
+  private clearest: Comparison;
   private origin: number;
   /** The position after the last window that held the code. */
   private seenUntil: number;
@@ -37,7 +38,7 @@ export class DcsFollower {
     this.waveform = waveform;
     this.origin = origin;
     this.seenUntil = low.end;
-    this.first = waveform.compare(low.read(from, new Float32Array(SEARCH_SAMPLES)), from - origin);
+    this.clearest = waveform.compare(low.read(from, new Float32Array(SEARCH_SAMPLES)), from - origin);
     this.start = this.traceBack(from, Math.max(notBefore, now - LOOK_BACK_SECONDS) * LOW_RATE_HZ) / LOW_RATE_HZ;
     this.origin = origin;
   }
@@ -71,7 +72,7 @@ export class DcsFollower {
       protocol: 'dcs',
       start: this.start,
       end: turnOffEnd ?? codeEnd,
-      snrDb: toneSnrDb(this.first.power, Math.max(0, this.first.noise) / NOISE_WIDTH_HZ),
+      snrDb: toneSnrDb(this.clearest.power, Math.max(0, this.clearest.noise) / NOISE_WIDTH_HZ),
       damaged: false,
       code: this.code,
       inverted: DCS_TWINS.get(this.code) ?? '',
@@ -82,10 +83,12 @@ export class DcsFollower {
   /** Also keeps the clock in step. */
   private holdsCode(from: number): boolean {
     const samples = this.listening.low.read(from, this.window);
-    const fits = SLIPS.map((slip) => this.waveform.compare(samples, from - this.origin - slip).fit);
-    const best = Math.max(...fits);
-    if (best >= LEAST_FIT) this.origin += SLIPS[fits.indexOf(best)];
-    return best >= LEAST_FIT;
+    const tries = SLIPS.map((slip) => ({ slip, ...this.waveform.compare(samples, from - this.origin - slip) }));
+    const best = tries.reduce((one, other) => (other.fit > one.fit ? other : one));
+    if (best.fit < LEAST_FIT) return false;
+    this.origin += best.slip;
+    if (best.fit > this.clearest.fit) this.clearest = best;
+    return true;
   }
 
   private traceBack(from: number, limit: number): number {
@@ -102,7 +105,7 @@ export class DcsFollower {
 
   /** How far from `inside` towards `limit` the samples lie nearer to the code than silence would. */
   private edge(inside: number, limit: number): number {
-    const { gain, power, noise } = this.first;
+    const { gain, power, noise } = this.clearest;
     const allowed = Math.min(noise, power / 3) + power / 3;
     const step = Math.sign(limit - inside);
     let reach = inside;
@@ -118,7 +121,7 @@ export class DcsFollower {
     const band = this.listening.lowBand(DCS_BAUD, codeEnd);
     const sine = band.mean(from, to);
     const scatter = band.scatter(sine, from, to);
-    const isTone = magnitude(sine) > 0.4 * this.first.gain && scatter < 0.1 * magnitude(sine) ** 2;
+    const isTone = magnitude(sine) > 0.4 * this.clearest.gain && scatter < 0.1 * magnitude(sine) ** 2;
     return isTone ? band.edgeInBursts(sine, scatter, from, codeEnd + HANG_SECONDS) : undefined;
   }
 }

@@ -1,0 +1,5 @@
+/** How far a frequency lies from the nearest note of the equal-tempered scale on A = 440 Hz, as a share. */
+export function offConcertPitch(frequencyHz: number): number {
+  const semitones = 12 * Math.log2(frequencyHz / 440);
+  return 2 ** (Math.abs(semitones - Math.round(semitones)) / 12) - 1;
+}
