@@ -1,7 +1,7 @@
 // The pager's logic, after the CM1481's. It reads no clock and makes no sound: events in, a new state and effects out.
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import type { SelcallRecord } from '@earshot/protocols/selcall/record.ts';
-import { HOLDING_TONE_HZ } from '@earshot/protocols/selcall/xtcss.ts';
+import { HOLDING_TONE_HZ } from '@earshot/protocols/selcall/holding-tone.ts';
 import { type Configuration, withoutTwins } from './configuration.ts';
 import { type Command, commandIn } from './data-codes.ts';
 import { isOwnAddress, type Match, matchRules, resetsRule, watchesIdentity } from './matching.ts';
