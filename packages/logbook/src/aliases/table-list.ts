@@ -1,4 +1,5 @@
 import { visibleText } from '@earshot/protocols/visible-text.ts';
+import { Refusal } from '../refusal.ts';
 import { ALIAS_KINDS, type AliasKind, KIND_TITLES, readAddress } from './alias.ts';
 import { OPEN_QUOTE, type Reading } from './draft.ts';
 import { type Row, SPACES, splitRows } from './rows.ts';
@@ -63,6 +64,13 @@ function headedLayout({ line, cells = [] }: Row): Layout | undefined {
   };
 }
 
+/** With only two columns, the other must hold the names. */
+function lacksNameHeading(row: Row | undefined): boolean {
+  const headings = row?.cells?.filter(Boolean) ?? [];
+  const isHeading = (cell: string): boolean => Object.hasOwn(ADDRESS_HEADINGS, simplify(cell));
+  return headings.length > 2 && headings.some(isHeading) && !/\d/.test(headings.join());
+}
+
 /** In a list that does not say, a pair of frequencies can only be tones, and a function only a pager's. */
 function kindFor(address: string, stated: AliasKind): AliasKind {
   if (stated !== 'any') return stated;
@@ -83,6 +91,9 @@ function findLayout(lines: readonly string[], plainKind: AliasKind): { delimiter
   for (const { delimiter, rows } of samples) {
     const layout = rows.map(headedLayout).find(Boolean);
     if (layout) return { delimiter, layout };
+  }
+  if (samples.some(({ delimiter, rows }) => delimiter !== SPACES && lacksNameHeading(rows.at(0)))) {
+    throw new Refusal(`It has several columns, and none is headed "name", "alias" or "alpha tag". Rename one.`);
   }
   const candidates = samples.flatMap(({ delimiter, rows }) => {
     const first = Math.max(0, Math.min(...rows.map(({ cells }) => cells?.findIndex(Boolean) ?? Infinity)));

@@ -2,11 +2,10 @@ import type { LogLine } from '../entry.ts';
 import { type LineProblem, Refusal } from '../refusal.ts';
 import { counted } from '../wording.ts';
 import { type LineReading, readJsonLine } from './jsonl-line.ts';
-import { MAX_LOG_BYTES, MAX_LOG_RECORDS } from './limits.ts';
+import { MAX_LINE_LENGTH, MAX_LOG_BYTES, MAX_LOG_RECORDS } from './limits.ts';
 import { isMultimonBanner, readMultimonJson, readMultimonLine } from './multimon-line.ts';
 import { readLines, refuseIfLarger } from './text-file.ts';
 
-const MAX_LINE_LENGTH = 100_000;
 /** A file with no record in this many lines is not a log, and reading on would only keep the user waiting. */
 const MAX_LINES_BEFORE_A_RECORD = 5000;
 const LINES_BETWEEN_PAUSES = 2000;

@@ -1,5 +1,6 @@
 import type { LogLine } from '../entry.ts';
 import { jsonLine } from '../export/jsonl.ts';
+import { MAX_LINE_LENGTH } from '../import/limits.ts';
 import { readLog } from '../import/read-log.ts';
 import { newerRelease, Refusal } from '../refusal.ts';
 import { LINK_PREFIX } from './link-prefix.ts';
@@ -27,8 +28,9 @@ function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
 export async function toFragment(lines: Iterable<LogLine>): Promise<string | undefined> {
   let text = '';
   for (const line of lines) {
-    text += jsonLine(line);
-    if (text.length > MAX_EXPANDED_BYTES) return undefined;
+    const written = jsonLine(line);
+    text += written;
+    if (written.length > MAX_LINE_LENGTH || text.length > MAX_EXPANDED_BYTES) return undefined;
   }
   const log = new Blob([text]);
   const packed = await new Response(log.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();

@@ -3,38 +3,17 @@
 import type { AliasBook } from '@earshot/logbook/aliases/book.ts';
 import type { Entry } from '@earshot/logbook/entry.ts';
 import { type RecordsLine, timesSent } from '@earshot/logbook/search/listing.ts';
-import { doubtfulRuns, localClock, localDate, offsetText, snrText, whenText } from '@earshot/logbook/wording.ts';
+import { localClock, localDate, offsetText, snrText, whenText } from '@earshot/logbook/wording.ts';
 import { describeRecord } from '@earshot/protocols/records.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { visibleText } from '@earshot/protocols/visible-text.ts';
 import type { ReactNode } from 'react';
 import { Icon } from '../controls/icon.tsx';
 import { Badge } from '../controls/layout.tsx';
+import { MarkedText } from '../controls/marked-text.tsx';
 import { protocolColour } from '../theme.ts';
 import { AliasName } from './alias-name.tsx';
 import styles from './log-grid.module.css';
-
-/** Doubt is marked by an underline, and for screen readers by words after the text. */
-function MarkedText({ text, doubtful }: { text: string; doubtful?: readonly number[] }): ReactNode {
-  if (!doubtful?.length) return text;
-  const runs = doubtfulRuns(text, doubtful);
-  return (
-    <>
-      {runs.map((run, i) =>
-        run.doubtful ? (
-          <mark key={i} className={styles.doubtful} title="May be wrong">
-            {run.text}
-          </mark>
-        ) : (
-          run.text
-        ),
-      )}
-      <span className="visually-hidden">
-        {` (may be wrong: ${runs.flatMap((run) => (run.doubtful ? run.text : [])).join(', ')})`}
-      </span>
-    </>
-  );
-}
 
 const isToday = (time: Date): boolean => localDate(time) === localDate(new Date());
 
