@@ -3,6 +3,7 @@ import { type AudioBlock, BLOCK_SECONDS, WIDE_RATE_HZ } from '../audio.ts';
 import type { Decoder, DecoderOutput } from '../protocol.ts';
 import type { Span } from '../record.ts';
 import { airPosition } from './coding/frame.ts';
+import { CORRECTABLE_BITS } from './coding/nid.ts';
 import { BLOCK_OCTETS } from './coding/trellis.ts';
 import type { FramedMessage } from './frame-body.ts';
 import { COAST_SECONDS, FrameFinder } from './frame-finder.ts';
@@ -51,15 +52,16 @@ export class P25Decoder implements Decoder {
     const { nac, unit, wrongBits } = frame.nid;
     const span = { start: secondsAt(frame, 0), end: secondsAt(frame, frame.symbols) };
     const { previous } = this;
-    const joined = previous?.nac === nac && span.start - previous.end < 2 * COAST_SECONDS ? previous : undefined;
+    const joined = previous?.nac === nac && span.start - previous.end <= COAST_SECONDS ? previous : undefined;
     this.previous = { ...span, nac };
     const isNacSure = joined !== undefined || wrongBits <= SURE_WRONG_BITS;
     for (const message of frame.messages) this.report(frame, message, isNacSure);
     this.voice.take(frame, span);
     // One frame with nothing good in it may be noise.
     if (!joined && frame.goodBlocks === 0) return;
-    this.output.claim({ start: joined?.start ?? span.start, end: span.end });
     this.health.take(frame, readLevels, span);
+    if (frame.goodBlocks === 0 && wrongBits > CORRECTABLE_BITS) return;
+    this.output.claim({ start: joined?.start ?? span.start, end: span.end });
     if (unit !== 'packet') this.signal = unit === 'trunking' ? 'a P25 control channel' : 'a P25 voice channel';
     this.signal ??= 'P25 data';
   }

@@ -6,7 +6,7 @@ import { BLOCK_DIBITS, BLOCK_OCTETS, encodeBlock } from './coding/trellis.ts';
 import { isLastBlock, readPacketHeader } from './messages/envelope.ts';
 import { BlockReader, firstPlaceOf } from './radio/block-reader.ts';
 import type { SampledFrame } from './radio/carrier.ts';
-import { type KnownLevels, noteDibits, SYNC_LEVELS } from './radio/symbols.ts';
+import { type KnownLevels, noteDibits } from './radio/symbols.ts';
 
 export interface FramedMessage {
   readonly octets: Uint8Array;
@@ -31,8 +31,6 @@ const LEAST_PROBABILITY = 1e-4;
 const SURE_PROBABILITY = 0.8;
 /** A data block has no check of its own, so guessing at it stops here. */
 const SETTLED_PROBABILITY = 0.99;
-/** Of the next frame's sync word; data reaches this once in 400 tries. */
-const SYNC_COHERENCE = 0.5;
 
 const lengthOf = (blocks: number): number => frameSymbols(blocks * BLOCK_DIBITS);
 
@@ -56,7 +54,7 @@ export class BodyReader {
       } else {
         if (isAnnounced) badBlocks++;
         // A bad block's word that it is the last cannot be trusted; a sync word after it can.
-        if (frame.points.agreement(SYNC_LEVELS, lengthOf(block + 1)).coherence > SYNC_COHERENCE) break;
+        if (frame.points.hasSyncAt(lengthOf(block + 1))) break;
       }
       isAnnounced = !isLastBlock(octets);
     }

@@ -18,8 +18,6 @@ export interface Frame extends FrameBody {
   readonly snr: number;
 }
 
-/** Data reaches this about once in a hundred tries; the NID settles the rest. */
-const LEAST_SYNC_COHERENCE = 0.42;
 /** Among the seven words of a NAC already being heard, noise comes this close once in 300 tries. */
 const MOST_WRONG_BITS_IF_EXPECTED = 18;
 /** Another NAC this close is no accident. */
@@ -46,9 +44,8 @@ export class FrameReader {
     const { carrier, clock, points, known } = this;
     carrier.load(source, near, HEAD_SYMBOLS);
     const syncStart = this.align(near, SYNC_LEVELS);
-    const sync = points.agreement(SYNC_LEVELS);
-    if (sync.coherence < LEAST_SYNC_COHERENCE) return undefined;
-    carrier.retune(sync.turn);
+    if (!points.hasSyncAt(0)) return undefined;
+    carrier.retune(points.agreement(SYNC_LEVELS).turn);
     carrier.sample(syncStart, clock.spacing, HEAD_SYMBOLS, points);
     const nid = this.readNid(expectedNac);
     if (!nid) return undefined;

@@ -1,4 +1,5 @@
 import { ComplexSpectrum } from '@earshot/dsp/complex-spectrum.ts';
+import { clamp } from '@earshot/dsp/numbers.ts';
 import { NEIGHBOURHOOD_RATE_HZ } from './channel-selector.ts';
 import { ComplexQueue, Mixer } from './complex-stream.ts';
 import { signalCentreHz } from './signal-centre.ts';
@@ -9,8 +10,12 @@ export const HOP_SAMPLES = 8 * FFT_SIZE;
 const HOPS_BEHIND = 4;
 const HOPS_AHEAD = 5;
 export const TUNER_DELAY_SECONDS = (HOPS_AHEAD * HOP_SAMPLES) / NEIGHBOURHOOD_RATE_HZ;
-/** A P25 frame that is retuned midway may be lost, and data alone moves its spectrum by up to this. */
-const SLACK_HZ = 500;
+/** A jump would cost a P25 frame, so a signal once found is followed gently, unless it has plainly been replaced. */
+const MOST_GLIDE_HZ = 10;
+const GLIDE_SHARE = 0.05;
+const ANOTHER_SIGNAL_HZ = 1000;
+/** Data alone moves a spectrum by up to this. */
+const SLACK_HZ = 300;
 
 /** Finds the signal near the chosen frequency, and moves it to zero. */
 export class Tuner {
@@ -20,6 +25,7 @@ export class Tuner {
   private readonly spectra = Array.from({ length: HOPS_BEHIND }, () => new Float64Array(FFT_SIZE));
   private readonly mixer = new Mixer(NEIGHBOURHOOD_RATE_HZ);
   private tunedHz = 0;
+  private hopsInSight = 0;
 
   constructor(private readonly passHz: number) {}
 
@@ -35,10 +41,17 @@ export class Tuner {
     }
     const total = spectra.reduce((sum, power) => sum.map((value, bin) => value + power[bin]));
     spectra.shift();
-    const centreHz = signalCentreHz(total, NEIGHBOURHOOD_RATE_HZ / FFT_SIZE, this.passHz) ?? this.tunedHz;
-    if (Math.abs(centreHz - this.tunedHz) > SLACK_HZ) this.tunedHz = centreHz;
+    this.follow(signalCentreHz(total, NEIGHBOURHOOD_RATE_HZ / FFT_SIZE, this.passHz));
     const [i, q] = input.shift(HOP_SAMPLES);
     this.mixer.shiftDown(i, q, this.tunedHz);
     return { i, q, tunedHz: this.tunedHz };
+  }
+
+  private follow(centreHz: number | undefined): void {
+    this.hopsInSight = centreHz === undefined ? 0 : this.hopsInSight + 1;
+    const errorHz = (centreHz ?? this.tunedHz) - this.tunedHz;
+    const hasArrived = this.hopsInSight > HOPS_AHEAD;
+    const jumps = Math.abs(errorHz) > (hasArrived ? ANOTHER_SIGNAL_HZ : SLACK_HZ);
+    this.tunedHz += jumps ? errorHz : clamp(GLIDE_SHARE * errorHz, -MOST_GLIDE_HZ, MOST_GLIDE_HZ);
   }
 }

@@ -1,9 +1,7 @@
 import { History } from '@earshot/dsp/history.ts';
 import { type Carrier, type CarrierSource, MOST_SAMPLES } from './carrier.ts';
 import { Points } from './points.ts';
-import { SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
-
-const INVERTED_SYNC = SYNC_LEVELS.map((level) => -level);
+import { INVERTED_SYNC_LEVELS, SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
 
 /** Frames from an IQ recording, whose I and Q may be swapped. */
 export class BasebandSource implements CarrierSource {
@@ -25,7 +23,7 @@ export class BasebandSource implements CarrierSource {
       sync.re[k] = this.i.at(Math.round(near) + k * SAMPLES_PER_SYMBOL);
       sync.im[k] = this.q.at(Math.round(near) + k * SAMPLES_PER_SYMBOL);
     }
-    this.inverted = sync.agreement(INVERTED_SYNC).coherence > sync.agreement(SYNC_LEVELS).coherence;
+    this.inverted = sync.agreement(INVERTED_SYNC_LEVELS).coherence > sync.agreement(SYNC_LEVELS).coherence;
     return near;
   }
 

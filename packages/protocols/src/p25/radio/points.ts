@@ -1,5 +1,12 @@
 import { LEVELS, SYNC } from '../coding/frame.ts';
-import { type KnownLevels, RADIANS_PER_LEVEL, STEP_COSINES, STEP_SINES } from './symbols.ts';
+import {
+  INVERTED_SYNC_LEVELS,
+  type KnownLevels,
+  RADIANS_PER_LEVEL,
+  STEP_COSINES,
+  STEP_SINES,
+  SYNC_LEVELS,
+} from './symbols.ts';
 
 export interface Agreement {
   /** 1 where the steps are just those expected, but for one angle; S / (S + N) in noise. */
@@ -8,6 +15,11 @@ export interface Agreement {
   readonly turn: number;
 }
 
+/** Data reaches these about once in two hundred tries. */
+const LEAST_SYNC_COHERENCE = 0.42;
+const LEAST_SYNC_CONTRAST = 0.15;
+/** 1400 Hz off frequency. */
+const MOST_TURN = 0.6 * Math.PI;
 const MOST_SNR = 10_000;
 /** Follows within about 10 ms. */
 const DRIFT_GAIN = 1 / 48;
@@ -51,6 +63,13 @@ export class Points {
       power += (this.power(k) + this.power(k + 1)) / 2;
     }
     return { coherence: power > 0 ? Math.hypot(re, im) / power : 0, turn: Math.atan2(im, re) };
+  }
+
+  /** Whether a sync word starts at this symbol. A bare carrier is half like one, but just as like its inverse. */
+  hasSyncAt(first: number): boolean {
+    const { coherence, turn } = this.agreement(SYNC_LEVELS, first);
+    const contrast = coherence - this.agreement(INVERTED_SYNC_LEVELS, first).coherence;
+    return coherence > LEAST_SYNC_COHERENCE && contrast > LEAST_SYNC_CONTRAST && Math.abs(turn) < MOST_TURN;
   }
 
   /** S / N, by the symbols that are known. */

@@ -14,6 +14,8 @@ export type KnownLevels = Int8Array;
 
 export const SYNC_LEVELS: KnownLevels = Int8Array.from(SYNC, (dibit) => LEVELS[dibit]);
 
+export const INVERTED_SYNC_LEVELS: KnownLevels = SYNC_LEVELS.map((level) => -level);
+
 /** Notes dibits that start at this place among those that are not status symbols. */
 export function noteDibits(known: KnownLevels, firstPlace: number, dibits: Uint8Array): void {
   for (let i = 0; i < dibits.length; i++) known[airPosition(firstPlace + i)] = LEVELS[dibits[i]];
