@@ -1,4 +1,4 @@
-import { BLOCK_SECONDS, VOICE_BLOCK_SAMPLES } from '@earshot/protocols/audio.ts';
+import { VOICE_BLOCK_SAMPLES } from '@earshot/protocols/audio.ts';
 import type { MeasuredBlock } from '@earshot/receiver/front-end.ts';
 import { ColumnMaker, type Columns, type Resolution } from '@earshot/ui/timeline/columns.ts';
 import { type PackedBlock, packBlock } from './audio-history.ts';
@@ -17,31 +17,23 @@ export interface Recorded {
   readonly audio?: PackedBlock;
 }
 
-export interface RecorderOptions {
-  readonly live: boolean;
-  /** Where block 0 lies on the source's clock. */
-  readonly offsetSeconds?: number;
-}
-
 /** Runs beside the decoders, and turns their blocks into what the timeline draws and plays. */
 export class Recorder {
   private readonly live: boolean;
-  private readonly offsetBlocks: number;
   private maker: ColumnMaker | undefined;
   private nextIndex = 0;
 
   constructor(
-    { live, offsetSeconds = 0 }: RecorderOptions,
+    { live }: Pick<Recorded, 'live'>,
     private readonly send: (chunk: Recorded) => void,
   ) {
     this.live = live;
-    this.offsetBlocks = Math.round(offsetSeconds / BLOCK_SECONDS);
   }
 
   push({ audio, runOut }: MeasuredBlock): void {
     if (runOut) return;
     const { live } = this;
-    const index = audio.index + this.offsetBlocks;
+    const { index } = audio;
     if (index !== this.nextIndex) this.flush();
     this.nextIndex = index + 1;
     const resolution = live ? LIVE_RESOLUTION : FILE_RESOLUTION;

@@ -21,10 +21,12 @@ const burst = (rateHz) =>
     rateHz,
   );
 
-function recorded(samples, options) {
-  const recording = new Recording(options.live);
-  const recorder = new Recorder(options, (chunk) => recording.add(structuredClone(chunk)));
-  const frontEnd = new FrontEnd({ rateHz: 24_000, protocols: ['dtmf'] }, (block) => recorder.push(block));
+function recorded(samples, { live, offsetSeconds = 0 }) {
+  const recording = new Recording(live);
+  const recorder = new Recorder({ live }, (chunk) => recording.add(structuredClone(chunk)));
+  const frontEnd = new FrontEnd({ rateHz: 24_000, protocols: ['dtmf'] }, (block) =>
+    recorder.push({ ...block, audio: { ...block.audio, index: block.audio.index + Math.round(25 * offsetSeconds) } }),
+  );
   frontEnd.push(samples);
   frontEnd.finish();
   recorder.flush();
