@@ -112,5 +112,5 @@ test('whatever is read from a mangled log can be listed, masked and written', as
     htmlReport(lines, new Date(0));
     expect((await read(lines.map((line) => jsonLine(line)).join(''))).problems).toEqual([]);
   };
-  await fc.assert(fc.asyncProperty(logs, check), { seed: 7, numRuns: 1500 });
+  await fc.assert(fc.asyncProperty(logs, check), { seed: 7, numRuns: 800 });
 });

@@ -10,7 +10,7 @@ const LIST_CONTENT = /^\W*\d[\d?*_]*["']?\s*[,;\t =]\s*"?\p{L}/mu;
 
 /** Tells our text files from each other, and from recordings and their side files, by their start and their name. */
 export function sniffTextFile(name: string, head: Uint8Array): 'log' | 'aliases' | undefined {
-  const { text } = decodeText(head);
+  const text = decodeText(head);
   const isText = !text.includes('\0');
   if (isText && LOG_CONTENT.test(text)) return 'log';
   if (LIST_NAME.test(name) || (isText && /\.txt$/i.test(name) && LIST_CONTENT.test(text))) return 'aliases';

@@ -51,11 +51,15 @@ function decodeMixed(bytes: Uint8Array): Decoded {
   return { text, guessed };
 }
 
-/** UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): Decoded {
+function decode(bytes: Uint8Array): Decoded {
   const utf16 = utf16Encoding(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : tryUtf8(bytes);
   return text === undefined ? decodeMixed(bytes) : { text, guessed: '' };
+}
+
+/** UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes).text;
 }
 
 /** The lines of a text file, however it was saved. */
@@ -63,7 +67,7 @@ export function readLines(bytes: Uint8Array): string[] {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new Refusal('It is a workbook or an archive, not text. Save the sheet as CSV, or unpack the archive.');
   }
-  const { text, guessed } = decodeText(bytes);
+  const { text, guessed } = decode(bytes);
   if (text.slice(0, SNIFFED_BYTES).includes('\0')) {
     throw new Refusal('It is not text in UTF-8, UTF-16 or Windows-1252.');
   }
