@@ -2,6 +2,7 @@
 import { OptionError } from '@earshot/protocols/options.ts';
 import { ungroupData } from '@earshot/protocols/selcall/hsc.ts';
 import type { SelcallRecord } from '@earshot/protocols/selcall/record.ts';
+import { visibleText } from '@earshot/protocols/visible-text.ts';
 
 export const CODE_ACTIONS = ['none', 'stun', 'release', 're-address'] as const;
 export type CodeAction = (typeof CODE_ACTIONS)[number];
@@ -28,7 +29,7 @@ export function checkDataCode({ data, name = '', action = 'none' }: Partial<Data
   if (!/^[0-9A-F]+$/.test(spelt) || spelt.length > MOST_DATA_CHARACTERS) {
     throw new OptionError(`Data is 1 to ${MOST_DATA_CHARACTERS} of the characters 0 to 9 and A to F, not "${data}".`);
   }
-  return { data: spelt, name: name.trim(), action };
+  return { data: spelt, name: visibleText(name.trim()), action };
 }
 
 /** The code that a record surely carries, with or without the CM1481's B after every fourth tone. */

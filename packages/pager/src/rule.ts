@@ -4,6 +4,7 @@ import { identitiesOf } from '@earshot/protocols/records.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { expandRepeats, type HscCall, insertRepeats, readHsc } from '@earshot/protocols/selcall/hsc.ts';
 import { CTCSS_TONES_HZ, DCS_CODES } from '@earshot/protocols/subaudible/tables.ts';
+import { visibleText } from '@earshot/protocols/visible-text.ts';
 
 /** Something to watch for. */
 export interface Rule {
@@ -123,7 +124,7 @@ export function checkRule({ kind, value = '', name = '', voice, open }: Partial<
   return {
     kind,
     value: known.spell(typed),
-    name: name.trim(),
+    name: visibleText(name.trim()),
     voice: voice ?? known.voice,
     open: kind === 'selcall' && open === true,
   };

@@ -44,6 +44,11 @@ describe('the configuration file', () => {
     await expect(read(fields)).rejects.toThrow(reason);
   });
 
+  it('refuses a code page that it would misread', async () => {
+    const text = '{"earshot":"pager","version":1,"rules":[{"kind":"emergency","name":"\xcf\xee\xe6\xe0\xf0"}]}';
+    await expect(readConfiguration(new Blob([Buffer.from(text, 'latin1')]))).rejects.toThrow('Save it as UTF-8');
+  });
+
   it('refuses a large file without reading it', async () => {
     await expect(readConfiguration(new Blob([new Uint8Array(2e6)]))).rejects.toThrow('larger than 1 MB');
   });

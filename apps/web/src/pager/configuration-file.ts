@@ -1,4 +1,4 @@
-import { decodeText, refuseIfLarger } from '@earshot/logbook/import/text-file.ts';
+import { readLines, refuseIfLarger } from '@earshot/logbook/import/text-file.ts';
 import { type Configuration, CONFIGURATION_FORMAT } from '@earshot/pager/configuration.ts';
 import { fromVersionedJson, toVersionedJson } from '../storage/versioned.ts';
 
@@ -12,5 +12,5 @@ export function writeConfiguration(configuration: Configuration): Blob {
 /** Throws an error whose message names the cause, in words for the user. */
 export async function readConfiguration(file: Blob): Promise<Configuration> {
   refuseIfLarger(file.size, MOST_BYTES, 'a pager configuration');
-  return fromVersionedJson(CONFIGURATION_FORMAT, decodeText(new Uint8Array(await file.arrayBuffer())));
+  return fromVersionedJson(CONFIGURATION_FORMAT, readLines(new Uint8Array(await file.arrayBuffer())).join('\n'));
 }
