@@ -2,6 +2,7 @@ import { History } from '@earshot/dsp/history.ts';
 import { type AudioBlock, BLOCK_SECONDS, VOICE_RATE_HZ } from '../audio.ts';
 import { type DecodeOptions, OptionError } from '../options.ts';
 import type { Decoder, DecoderOutput } from '../protocol.ts';
+import { isHum } from './hum.ts';
 import { measureTones } from './measure-tones.ts';
 import { readPeaks, WINDOW_SECONDS } from './meter.ts';
 import { recordOf } from './pattern-records.ts';
@@ -75,7 +76,7 @@ export class LongToneDecoder implements Decoder {
       return;
     }
     const tones = isClear(track) ? measureTones(track, this.audio) : [];
-    for (const tone of tones) this.queue.add(tone);
+    for (const tone of tones) if (!isHum(tone, this.audio)) this.queue.add(tone);
     if (tones.length === 0 && !track.isBackground && lengthOf(track) >= SHORTEST_NOTE_SECONDS && track.solo > 0.2)
       this.queue.addNote(track);
   }

@@ -12,6 +12,7 @@ const STEP_SAMPLES = 40;
 const CLARITY_WIDTH_HZ = (2 / 3) * (VOICE_RATE_HZ / STEP_SAMPLES);
 /** Level and phase are judged over windows of this length. */
 const WINDOW_SECONDS = 0.04;
+const SLOWEST_VIBRATO_SECONDS = 0.25;
 const BLIP_SECONDS = 0.07;
 /** A weak tone may have begun this long before its track did. */
 const LOOK_BACK_SECONDS = 0.25;
@@ -30,6 +31,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
   });
   const { even, odd } = track.overtones;
   const { parts, diesAway } = soundingParts(band, track);
+  // Transmitters keep distortion under 10 %, which is 20 dB down; the limits on overtones are 15 and 10 dB.
+  const isNoteLike = even > 0.03 || diesAway || isVibrato(band, parts);
   return parts.flatMap((part) => {
     tuneIn(band, part);
     const clarity = clarityOf(band, part);
@@ -42,8 +45,7 @@ export function measureTones(track: Track, audio: History): Tone[] {
       ...span,
       frequencyHz: band.frequencyHz,
       snrDb: toneSnrDb(track.power, track.noisePerHz),
-      // Transmitters keep distortion under 10 %, which is 20 dB down; these are 15 and 10 dB.
-      isNoteLike: even > 0.03 || diesAway || decays(band, part),
+      isNoteLike: isNoteLike || decays(band, part),
       isBuzzy: even + odd > 0.1,
       hasSidebands:
         lengthOf(part) > 0.4 && clarity < Math.min(50, track.power / (CLARITY_WIDTH_HZ * track.noisePerHz) / 4),
@@ -89,6 +91,13 @@ function isKeyed(parts: readonly Span[]): boolean {
   const lengths = parts.map(lengthOf);
   const onShare = lengths.reduce((sum, length) => sum + length) / (parts[parts.length - 1].end - parts[0].start);
   return onShare < 0.8 || (parts.length > 2 && lengths.every((length) => alike(length, lengths[1])));
+}
+
+/** A wide vibrato rests at its turning points like pulses, but between them it is still close by. */
+function isVibrato(band: Narrowband, [first, second]: readonly Span[]): boolean {
+  if (!second || second.end - first.end > SLOWEST_VIBRATO_SECONDS) return false;
+  const powerIn = (from: number, to: number): number => band.scatter({ re: 0, im: 0 }, from, to);
+  return powerIn(first.end, second.start) > 0.7 * powerIn(second.start, second.end);
 }
 
 function tuneIn(band: Narrowband, part: Span): void {

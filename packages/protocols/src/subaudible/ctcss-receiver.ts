@@ -1,11 +1,11 @@
 import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
+import { isMainsHarmonic } from '@earshot/dsp/mains.ts';
 import { magnitude } from '@earshot/dsp/narrowband.ts';
 import { variance } from '@earshot/dsp/variance.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { DecoderOutput } from '../protocol.ts';
 import { CtcssFollower } from './ctcss-follower.ts';
 import { CtcssSearch, isOnTable } from './ctcss-search.ts';
-import { isMainsHarmonic } from './hum.ts';
 import type { Listening } from './listening.ts';
 import type { CtcssRecord, SubaudibleRecord } from './record.ts';
 import { nearestCtcssTone } from './tables.ts';
@@ -35,7 +35,7 @@ interface Followed {
   readonly nature: 'tone' | 'hum' | 'maybe-hum' | 'maybe-note';
 }
 
-/** Finds tones, follows each to its end, and tells them from hum. */
+/** Finds tones, follows each to its end, and tells them from hum, which may lie on 100.0, 179.9, 199.5 or 250.3 Hz. */
 export class CtcssReceiver {
   private readonly search: CtcssSearch;
   private readonly recent = new Float32Array(0.04 * VOICE_RATE_HZ);

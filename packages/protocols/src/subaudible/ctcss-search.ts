@@ -1,9 +1,9 @@
+import { isMainsHarmonic, mainsFundamentalsOf } from '@earshot/dsp/mains.ts';
 import { magnitude, type Phasor } from '@earshot/dsp/narrowband.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
 import { LOW_RATE_HZ } from '../audio.ts';
 import { toneSnrDb } from '../tone-snr.ts';
-import { isMainsHarmonic, mainsFundamentalsOf } from './hum.ts';
 import { type Listening, WINDOW_SECONDS } from './listening.ts';
 import { nearestCtcssTone } from './tables.ts';
 
