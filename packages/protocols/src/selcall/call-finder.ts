@@ -1,6 +1,7 @@
 import { median } from '@earshot/dsp/numbers.ts';
 import { FaintSearch } from './faint-search.ts';
 import type { Family } from './families.ts';
+import { withHiddenTones } from './hidden-tones.ts';
 import { energyOf, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
 import { findPhrases } from './phrasing.ts';
 import { RidgeTracker } from './ridge.ts';
@@ -42,7 +43,7 @@ export class CallFinder {
     const phrases = this.trackers.flatMap((tracker) =>
       findPhrases(samples, tracker.notes(samples), tracker.windowSamples),
     );
-    let findings = bestApart(phrases.flatMap((phrase) => this.judge(phrase) ?? []));
+    let findings = bestApart(phrases.flatMap((phrase) => this.judge(samples, phrase) ?? []));
     const isClear = ({ notes }: Finding): boolean => median(notes.map(({ purity }) => purity)) > ABOVE_NOISE_PURITY;
     if (findings.length === 0 ? noisy : !findings.every(isClear)) {
       findings = findings.map((finding) => (isClear(finding) ? finding : withUnsureEnds(finding)));
@@ -56,8 +57,10 @@ export class CallFinder {
     return findings.sort((a, b) => a.notes[0].start - b.notes[0].start);
   }
 
-  private judge(phrase: Phrase): Finding | undefined {
-    const call = judgeClear(phrase, this.tonesets);
+  private judge(samples: Float32Array, phrase: Phrase): Finding | undefined {
+    let call = judgeClear(phrase, this.tonesets);
+    const fuller = call && call.evidence > LEAST_CLEAR_EVIDENCE / 2 && withHiddenTones(samples, phrase, call.spellings[0]);
+    if (fuller) call = judgeClear(fuller, this.tonesets);
     if (call && call.evidence >= LEAST_CLEAR_EVIDENCE) return findingOf(call);
     const { notes, period } = phrase;
     return notes.length >= LEAST_UNKNOWN_TONES && machineLikeness(notes, period) >= LEAST_UNKNOWN_LIKENESS

@@ -10,7 +10,7 @@ const CLEAR_PURITY = 0.3;
 const ABOVE_VOICE_HZ = 900;
 const VOICE_PURITY = 0.75;
 /** What the frames of five 20 ms tones add up to, at the least. */
-const LEAST_WEIGHT = 1.4;
+const LEAST_WEIGHT = 1.25;
 /** A run's weight fades by this much a frame. */
 const FADE = 0.93;
 /** A change of tone may spoil one frame, and a dropout two more. */

@@ -40,6 +40,23 @@ export function fitTone(samples: Float32Array, note: Note, mostPieceSamples = PI
   note.amplitude = (2 * Math.sqrt(power / pieces)) / pieceSamples;
 }
 
+/** The amplitude at one frequency, under a Hann window, which keeps louder neighbours out. */
+export function amplitudeAt(samples: Float32Array, frequencyHz: number, start: number, length: number): number {
+  const coefficient = 2 * Math.cos(frequencyHz * RADIANS_A_HERTZ);
+  const windowCoefficient = 2 * Math.cos((2 * Math.PI) / length);
+  let last = 0;
+  let beforeLast = 0;
+  for (let n = start, cos = 1, lastCos = windowCoefficient / 2; n < start + length; n++) {
+    const next = (n >= 0 && n < samples.length ? samples[n] * (1 - cos) : 0) + coefficient * last - beforeLast;
+    beforeLast = last;
+    last = next;
+    const nextCos = windowCoefficient * cos - lastCos;
+    lastCos = cos;
+    cos = nextCos;
+  }
+  return (2 * Math.sqrt(Math.max(0, last * last + beforeLast * beforeLast - coefficient * last * beforeLast))) / length;
+}
+
 /** Moves the edges of successive notes, each by at most `reach`, to where sines explain the samples best. */
 export function fitEdges(samples: Float32Array, notes: readonly Note[], reach: number): void {
   const depthOf = (note: Note): number => Math.min(lengthOf(note) >> 1, PIECE_SAMPLES);

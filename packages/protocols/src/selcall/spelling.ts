@@ -14,6 +14,8 @@ export interface Letter {
 
 export interface Spelling extends Spelt, Meanings {
   readonly period: number;
+  /** The error that its tones share, as a share of their frequency. */
+  readonly offset: number;
   readonly sequence: readonly Letter[];
   readonly before?: Letter;
   readonly after: readonly Letter[];
@@ -74,7 +76,7 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
   };
   const fit =
     frequencyFit(known, table, toneset) + lengthFit(period, toneset, spelt) - 3 * (sequence.length - known.length);
-  return { ...spelt, ...meaningsOf(spelt), period, sequence, before, after, fit };
+  return { ...spelt, ...meaningsOf(spelt), period, offset, sequence, before, after, fit };
 }
 
 function lettersOf(letters: readonly Letter[]): string {
