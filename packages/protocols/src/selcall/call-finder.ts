@@ -2,7 +2,7 @@ import { median } from '@earshot/dsp/numbers.ts';
 import { FaintSearch } from './faint-search.ts';
 import type { Family } from './families.ts';
 import { withHiddenTones } from './hidden-tones.ts';
-import { energyOf, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
+import { energyOf, LEAST_TONES, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
 import { findPhrases } from './phrasing.ts';
 import { RidgeTracker } from './ridge.ts';
 import { fitTone } from './sine-fit.ts';
@@ -19,13 +19,13 @@ export interface Finding {
 /** 16 ms resolves the shortest tones; 32 ms sees through echoes and noise. */
 const WINDOWS_SAMPLES = [128, 256];
 /** Set above the most that hours of speech, static and data reached. */
-const LEAST_CLEAR_EVIDENCE = 13;
+const LEAST_CLEAR_EVIDENCE = 11;
 const LEAST_FAINT_EVIDENCE = 28;
 const INVALID_FAINT_COST = 15;
 const LEAST_FAINT_TONES = 4;
 const LEAST_UNKNOWN_LIKENESS = 12;
 const LEAST_UNKNOWN_TONES = 4;
-/** When every note is this pure, no tone can have been lost in noise. */
+/** When the notes are this pure, no tone can have been lost in noise. */
 const ABOVE_NOISE_PURITY = 0.8;
 
 /** Finds the calls in an excerpt of the voice band. */
@@ -43,10 +43,8 @@ export class CallFinder {
     const phrases = this.trackers.flatMap((tracker) =>
       findPhrases(samples, tracker.notes(samples), tracker.windowSamples),
     );
-    let findings = bestApart(phrases.flatMap((phrase) => this.judge(samples, phrase) ?? []));
-    const isClear = ({ notes }: Finding): boolean => median(notes.map(({ purity }) => purity)) > ABOVE_NOISE_PURITY;
+    let findings = bestApart(phrases.flatMap((phrase) => this.judge(samples, phrase) ?? [])).map(withUnsureEnds);
     if (findings.length === 0 ? noisy : !findings.every(isClear)) {
-      findings = findings.map((finding) => (isClear(finding) ? finding : withUnsureEnds(finding)));
       for (const faint of this.findFaint(samples)) {
         const rivals = findings.filter((other) => overlap(other.notes, faint.notes));
         const prevails = (rival: Finding): boolean =>
@@ -59,7 +57,8 @@ export class CallFinder {
 
   private judge(samples: Float32Array, phrase: Phrase): Finding | undefined {
     let call = judgeClear(phrase, this.tonesets);
-    const fuller = call && call.evidence > LEAST_CLEAR_EVIDENCE / 2 && withHiddenTones(samples, phrase, call.spellings[0]);
+    const fuller =
+      call && call.evidence > LEAST_CLEAR_EVIDENCE / 2 && withHiddenTones(samples, phrase, call.spellings[0]);
     if (fuller) call = judgeClear(fuller, this.tonesets);
     if (call && call.evidence >= LEAST_CLEAR_EVIDENCE) return findingOf(call);
     const { notes, period } = phrase;
@@ -86,10 +85,15 @@ function findingOf(call: Call): Finding {
   return { call, notes: [...(before ? [before] : []), ...sequence, ...after].map(({ note }) => note) };
 }
 
-/** Followed tone by tone through noise, a short sequence may be a longer one that lost an end. */
+function isClear({ notes }: Finding): boolean {
+  return median(notes.map(({ purity }) => purity)) > ABOVE_NOISE_PURITY;
+}
+
+/** Followed tone by tone through noise or echoes, a short sequence may be a longer one that lost an end. */
 function withUnsureEnds(finding: Finding): Finding {
   const { call, notes } = finding;
-  if (!call || notes.length >= USUAL_TONES) return finding;
+  const sure = notes.length > LEAST_TONES ? isClear(finding) : notes.every(({ purity }) => purity > ABOVE_NOISE_PURITY);
+  if (!call || notes.length >= USUAL_TONES || sure) return finding;
   const spellings = call.spellings.map((spelling) => ({
     ...spelling,
     sequence: spelling.sequence.map((letter, i, all) =>

@@ -3,7 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { apart, listen, RATE_HZ, send } from './listen.test.support.ts';
 
 const read = (samples, options) => listen(apart([samples]), options).records;
-const tones = (frequenciesHz, ms) => toneSequence(frequenciesHz.map((frequencyHz) => ({ frequencyHz, seconds: ms / 1000 })), RATE_HZ);
+const tones = (frequenciesHz, ms) =>
+  toneSequence(
+    frequenciesHz.map((frequencyHz) => ({ frequencyHz, seconds: ms / 1000 })),
+    RATE_HZ,
+  );
 const muted = (samples, fromMs, toMs) => samples.slice().fill(0, (fromMs * RATE_HZ) / 1000, (toMs * RATE_HZ) / 1000);
 
 describe('tone sets, with nothing set', () => {
@@ -14,7 +18,7 @@ describe('tone sets, with nothing set', () => {
     ['EIA', 33, [600, 882, 459, 1869, 2151], '0229A'],
     ['ZVEI2', 70, [1060, 970, 1270, 1400, 1530], '11345'],
     ['PZVEI', 70, [1060, 2600, 970, 1400, 1530], '11A45'],
-    ['DZVEI', 70, [970, 2400, 1160, 1270, 2200], '11340'],
+    ['DZVEI', 70, [970, 2400, 1160, 1270, 825], '1134A'],
     ['CCIR-2', 70, [1124, 1197, 1275, 1358, 1446], '12345'],
     ['CCIR', 20, [1124, 1197, 1275, 1358, 1446], '12345'],
     ['PCCIR', 100, [1124, 1197, 1050, 1358, 1446], '12A45'],
@@ -33,7 +37,9 @@ describe('tone sets, with nothing set', () => {
     ['EIA', [33, 33.5], 0.008],
   ])('%s at the corners of its tolerance, the tones out together or each its own way', (toneset, lengths, error) => {
     const [up, down] = [1 + error, 1 - error];
-    const sent = lengths.flatMap((toneMs) => [up, down, [up, down, up, down, up]].map((tuning) => send(toneset, '27E90', { toneMs, tuning })));
+    const sent = lengths.flatMap((toneMs) =>
+      [up, down, [up, down, up, down, up]].map((tuning) => send(toneset, '27E90', { toneMs, tuning })),
+    );
     expect(listen(apart(sent)).records).toMatchObject(sent.map(() => ({ toneset, address: '27790', damaged: false })));
   });
 
@@ -46,33 +52,49 @@ describe('tone sets, with nothing set', () => {
 
   test('other valid readings are alternatives, and a named set settles it', () => {
     const [record] = read(send('DZVEI', '23456'));
-    expect(record).toMatchObject({ toneset: 'ZVEI1', address: '12345', alternatives: [{ toneset: 'DZVEI', address: '23456' }] });
+    expect(record).toMatchObject({
+      toneset: 'ZVEI1',
+      address: '12345',
+      alternatives: [{ toneset: 'DZVEI', address: '23456' }],
+    });
     expect(read(send('DZVEI', '23456'), { toneset: 'zvei-3' })).toMatchObject([{ toneset: 'DZVEI', address: '23456' }]);
   });
 
   test("EEA's C is accepted on either of its frequencies", () => {
     for (const hz of [2247, 2400]) {
-      expect(read(tones([1124, 1197, 1275, 1358, 1446, hz], 40))).toMatchObject([{ toneset: 'EEA', address: '12345', suffix: 'C' }]);
+      expect(read(tones([1124, 1197, 1275, 1358, 1446, hz], 40))).toMatchObject([
+        { toneset: 'EEA', address: '12345', suffix: 'C' },
+      ]);
     }
   });
 
   test('a tone outside the "not decode" bandwidth is no digit', () => {
-    expect(read(send('CCIR', '13579', { tuning: { 2: 1.031 } }))).toMatchObject([{ tones: '13?79', address: '13?79', damaged: true, doubtful: [2] }]);
+    expect(read(send('CCIR', '13579', { tuning: { 2: 1.031 } }))).toMatchObject([
+      { tones: '13?79', address: '13?79', damaged: true, doubtful: [2] },
+    ]);
     expect(read(send('ZVEI1', '13579', { tuning: { 4: 1.046 } }))).toMatchObject([{ tones: '1357?', damaged: true }]);
     expect(read(send('CCIR', '13579', { tuning: 1.031 }))).toEqual([]);
     expect(read(send('ZVEI1', '13579', { tuning: 0.954 }))).toEqual([]);
   });
 
-  test("tones in no chosen set are observed, and read once the user defines the set", () => {
+  test('tones in no chosen set are observed, and read once the user defines the set', () => {
     const frequenciesHz = [500, 710, 935, 1215, 1490, 1790, 2070, 2330, 2520, 2920];
     const samples = apart([tones([1790, 710, 2920, 1215, 2070], 60)]);
     expect(listen(samples)).toMatchObject({
       records: [],
-      observations: [{ kind: 'unknown-tones', frequenciesHz: [1790, 710, 2920, 1215, 2070].map((hz) => expect.closeTo(hz, 0)) }],
+      observations: [
+        { kind: 'unknown-tones', frequenciesHz: [1790, 710, 2920, 1215, 2070].map((hz) => expect.closeTo(hz, 0)) },
+      ],
     });
     const customTonesets = [{ name: 'Depot', toneMs: 60, frequenciesHz }];
-    expect(listen(samples, { customTonesets })).toMatchObject({ records: [{ toneset: 'Depot', address: '51936' }], observations: [] });
-    expect(listen(apart([send('EIA', '12345')]), { toneset: 'ZVEI1' })).toMatchObject({ records: [], observations: [{ kind: 'unknown-tones' }] });
+    expect(listen(samples, { customTonesets })).toMatchObject({
+      records: [{ toneset: 'Depot', address: '51936' }],
+      observations: [],
+    });
+    expect(listen(apart([send('EIA', '12345')]), { toneset: 'ZVEI1' })).toMatchObject({
+      records: [],
+      observations: [{ kind: 'unknown-tones' }],
+    });
   });
 
   test.each([
@@ -81,7 +103,14 @@ describe('tone sets, with nothing set', () => {
     [{ customTonesets: [{ name: 'x', toneMs: 50, frequenciesHz: [1000] }] }, /10 to 16 frequencies/],
     [{ customTonesets: [{ name: 'x', toneMs: 50, frequenciesHz: Array(10).fill(1000) }] }, /2 % apart/],
     [{ customTonesets: [{ name: 'x', toneMs: 50, frequenciesHz: Array(10).fill(NaN) }] }, /outside 330 to 3000 Hz/],
-    [{ customTonesets: [{ name: 'eea', toneMs: 50, frequenciesHz: Array.from({ length: 10 }, (_, i) => 500 + 100 * i) }] }, /already/],
+    [
+      {
+        customTonesets: [
+          { name: 'eea', toneMs: 50, frequenciesHz: Array.from({ length: 10 }, (_, i) => 500 + 100 * i) },
+        ],
+      },
+      /already/,
+    ],
   ])('refuses %j', (options, reason) => {
     expect(() => listen(new Float32Array(0), options)).toThrow(reason);
   });
@@ -102,7 +131,11 @@ describe.each(['CCIR', 'ZVEI1', 'EEA'])('HSC in %s', (toneset) => {
     ['BFXFX', {}, { data: 'FFFF', form: 'XTC', tones: 'BFXFX' }],
     ['1X3BE12', {}, { address: '113', data: 'E12', form: 'XTC', tones: '1X3BE12' }],
     ['12345CB234', {}, { address: '12345', suffix: 'C', data: '234' }],
-    ['12345B1234B5678B9', { 5: 2, 10: 2, 15: 2 }, { data: '123456789', alternatives: expect.arrayContaining([expect.objectContaining({ data: '1234B5678B9' })]) }],
+    [
+      '12345B1234B5678B9',
+      { 5: 2, 10: 2, 15: 2 },
+      { data: '123456789', alternatives: expect.arrayContaining([expect.objectContaining({ data: '1234B5678B9' })]) },
+    ],
     ['12345678901234567890', {}, { address: '12345678901234567890' }],
   ])('%s', (sent, stretch, wanted) => {
     expect(read(send(toneset, sent, { stretch }))).toMatchObject([{ toneset, damaged: false, ...wanted }]);
@@ -121,7 +154,11 @@ describe('what real radios send', () => {
     ['two EIA addresses a tone apart', send('EIA', '12345 54321'), [{ address: '12345' }, { address: '54321' }]],
     ['a separator tone', send('ZVEI1', '18515C76845'), [{ address: '18515', parts: ['18515', '76845'] }]],
     ['the repeat tone as separator', send('CCIR', '18515E76845'), [{ parts: ['18515', '76845'] }]],
-    ['a repeat that runs into the separator', send('ZVEI1', '1853EE76845'), [{ tones: '1853EE76845', parts: ['18533', '76845'] }]],
+    [
+      'a repeat that runs into the separator',
+      send('ZVEI1', '1853EE76845'),
+      [{ tones: '1853EE76845', parts: ['18533', '76845'] }],
+    ],
     ['a short reply', send('CCIR', '4E4E'), [{ address: '4444' }]],
     ['a status digit after a separator', send('CCIR', '12345C7'), [{ address: '12345', status: '7' }]],
     ['a status digit after a pause', send('ZVEI1', '12345 5'), [{ address: '12345', status: '5' }]],
@@ -129,8 +166,16 @@ describe('what real radios send', () => {
     ['a dropout inside a shorter tone', muted(send('ZVEI1', '12345'), 155, 195), [{ address: '12345' }]],
     ['a dropout across two tones', muted(send('ZVEI1', '12345'), 120, 160), [{ address: '12345' }]],
     ['a first tone that the squelch clipped', muted(send('ZVEI1', '12345'), 0, 45), [{ address: '12345' }]],
-    ['an echo', mix([send('ZVEI1', '12145'), concatenate([silence(0.09, RATE_HZ), scaled(send('ZVEI1', '12145'), 0.3)])]), [{ address: '12145' }]],
-    ['a level that falls by 15 dB', send('CCIR', '1E1E1').map((x, i) => (i < 1600 ? x : 0.18 * x)), [{ address: '11111' }]],
+    [
+      'an echo',
+      mix([send('ZVEI1', '12145'), concatenate([silence(0.09, RATE_HZ), scaled(send('ZVEI1', '12145'), 0.3)])]),
+      [{ address: '12145' }],
+    ],
+    [
+      'a level that falls by 15 dB',
+      send('CCIR', '1E1E1').map((x, i) => (i < 1600 ? x : 0.18 * x)),
+      [{ address: '11111' }],
+    ],
     ['clipping and DC', send('CCIR', '12345').map((x) => 0.3 + 0.5 * Math.tanh(4 * x)), [{ address: '12345' }]],
     ['a level of -80 dB', scaled(send('EEA', '12345'), 1e-4), [{ address: '12345' }]],
   ])('%s', (_, samples, wanted) => {
@@ -142,12 +187,19 @@ describe('what real radios send', () => {
   });
 
   test('a recording that is all tones, from its first sample to its last', () => {
-    expect(listen(send('CCIR', '0E501')).records).toMatchObject([{ address: '00501', start: expect.closeTo(0, 2), end: expect.closeTo(0.5, 2) }]);
+    expect(listen(send('CCIR', '0E501')).records).toMatchObject([
+      { address: '00501', start: expect.closeTo(0, 2), end: expect.closeTo(0.5, 2) },
+    ]);
   });
 
   test('calls that follow each other for longer than the decoder remembers', () => {
     const addresses = Array.from({ length: 40 }, (_, i) => `1${2 + (i % 4)}0${5 + Math.floor(i / 8)}${1 + (i % 3)}`);
-    const { records } = listen(apart(addresses.map((address) => send('ZVEI1', address)), 0.14));
+    const { records } = listen(
+      apart(
+        addresses.map((address) => send('ZVEI1', address)),
+        0.14,
+      ),
+    );
     expect(records.map(({ address }) => address)).toEqual(addresses);
   });
 });
@@ -164,14 +216,31 @@ describe('5/6-tone paging', () => {
       silence(toneset === 'EEA' ? 0.1 : 0.065, RATE_HZ),
       send(toneset, `12345${xTone}`, { stretch: { 5: toneset === 'EIA' ? 65 / 33 : 1 } }),
     ]);
-    expect(read(page)).toMatchObject([{ toneset, preamble: '1', address: '12345', xTone: true, start: expect.closeTo(0.7, 2), damaged: false, ...wanted }]);
+    expect(read(page)).toMatchObject([
+      {
+        toneset,
+        preamble: '1',
+        address: '12345',
+        xTone: true,
+        start: expect.closeTo(0.7, 2),
+        damaged: false,
+        ...wanted,
+      },
+    ]);
   });
 });
 
 describe('a German alarm', () => {
   test.each([
     ['steady', 0.6, tones([2600], 5000)],
-    ['pulsed', 0.6, tones(Array.from({ length: 20 }, (_, i) => (i % 2 ? 0 : 2600)), 250)],
+    [
+      'pulsed',
+      0.6,
+      tones(
+        Array.from({ length: 20 }, (_, i) => (i % 2 ? 0 : 2600)),
+        250,
+      ),
+    ],
     ['steady and with no pause', 0, tones([2600], 5000)],
   ])('gives its address twice, and no digits for a wake-up tone that is %s', (_, pause, wakeUp) => {
     const call = send('ZVEI1', '26E47');

@@ -14,9 +14,16 @@ const lengthsOf = ({ measured }) => measured.map(({ lengthMs }) => Math.round(le
 
 describe('round trips', () => {
   test('any address, in any set, at any tone length', () => {
-    const trip = fc.property(fc.constantFrom(...TONESET_NAMES), fc.stringMatching(/^\d{4,8}$/), fc.integer({ min: 30, max: 150 }), (toneset, code, ms) => {
-      expect(heard({ toneset, code, 'tone-ms': `${ms}` })).toMatchObject([{ toneset, address: code, toneMs: expect.closeTo(ms, -0.5), damaged: false }]);
-    });
+    const trip = fc.property(
+      fc.constantFrom(...TONESET_NAMES),
+      fc.stringMatching(/^\d{4,8}$/),
+      fc.integer({ min: 30, max: 150 }),
+      (toneset, code, ms) => {
+        expect(heard({ toneset, code, 'tone-ms': `${ms}` })).toMatchObject([
+          { toneset, address: code, toneMs: expect.closeTo(ms, -0.5), damaged: false },
+        ]);
+      },
+    );
     fc.assert(trip, { seed: 1, numRuns: 150 });
   });
 
@@ -30,34 +37,55 @@ describe('round trips', () => {
     });
     const trip = fc.property(call, ({ toneset, address, suffix, data, flags }) => {
       const code = address + suffix + (data === undefined ? '' : `B${data}`);
-      const { records } = listen(apart([sent({ toneset, code, ...Object.fromEntries(flags.map((flag) => [flag, 'true'])) })]));
-      expect(records.map((record) => [record.toneset, record.address, record.suffix ?? '', record.data, record.damaged])).toEqual([[toneset, address, suffix, data, false]]);
+      const { records } = listen(
+        apart([sent({ toneset, code, ...Object.fromEntries(flags.map((flag) => [flag, 'true'])) })]),
+      );
+      expect(
+        records.map((record) => [record.toneset, record.address, record.suffix ?? '', record.data, record.damaged]),
+      ).toEqual([[toneset, address, suffix, data, false]]);
     });
     fc.assert(trip, { seed: 2, numRuns: 150 });
   });
 
   test('the longest code, behind the longest lead-in', () => {
     const code = new Random(1).text(64, '0123456789');
-    expect(heard({ code, 'tone-ms': '150', 'lead-in-ms': '2550', 'lead-in-gap': 'true' })).toMatchObject([{ address: code, preamble: '0' }]);
+    expect(heard({ code, 'tone-ms': '150', 'lead-in-ms': '2550', 'lead-in-gap': 'true' })).toMatchObject([
+      { address: code, preamble: '0' },
+    ]);
   });
 });
 
 describe("the CM1481's options", () => {
   test('extended group and data tones', () => {
-    const [record] = heard({ code: '123AAB12345', 'extended-group': 'true', 'extended-data': 'true', 'group-data': 'true' });
+    const [record] = heard({
+      code: '123AAB12345',
+      'extended-group': 'true',
+      'extended-data': 'true',
+      'group-data': 'true',
+    });
     expect(record.tones).toBe('123AEB1234B5');
     expect(lengthsOf(record)).toEqual([70, 70, 70, 210, 70, 140, 70, 70, 70, 70, 140, 70]);
   });
 
   test('lead-in delay, tone and gap', () => {
-    const [record] = heard({ code: '12345', 'lead-in-delay-ms': '200', 'lead-in-ms': '500', 'lead-in-tone': 'f', 'lead-in-gap': 'true' });
+    const [record] = heard({
+      code: '12345',
+      'lead-in-delay-ms': '200',
+      'lead-in-ms': '500',
+      'lead-in-tone': 'f',
+      'lead-in-gap': 'true',
+    });
     expect(record).toMatchObject({ preamble: 'F', address: '12345', start: expect.closeTo(0.9, 2) });
     expect(record.measured[1].startMs).toBeCloseTo(570, -0.5);
   });
 
   test('a lead-in with no gap is read as one where it can be no digit, and offered where it can', () => {
-    expect(heard({ code: '12345', 'lead-in-ms': '500', 'lead-in-tone': 'F' })).toMatchObject([{ preamble: 'F', address: '12345' }]);
-    expect(heard({ code: '12345', 'lead-in-ms': '500' })).toMatchObject([{ address: '012345', alternatives: [{ preamble: '0', address: '12345' }] }]);
+    expect(heard({ code: '12345', 'lead-in-ms': '500', 'lead-in-tone': 'F' })).toMatchObject([
+      { preamble: 'F', address: '12345' },
+    ]);
+    expect(heard({ code: '12345', 'lead-in-ms': '500' })).toMatchObject([
+      { address: '012345', alternatives: [{ preamble: '0', address: '12345' }] },
+    ]);
   });
 
   test('a preamble, and a long first tone', () => {
@@ -71,9 +99,14 @@ describe("the CM1481's options", () => {
     ['both', [0.7, 2.63]],
   ])('%s ANI around a recording', (ani, starts) => {
     const voice = new Random(1).noise(RATE_HZ, 0.1);
-    expect(heard({ code: '65432', ani }, voice)).toMatchObject(starts.map((start) => ({ address: '65432', start: expect.closeTo(start, 2) })));
+    expect(heard({ code: '65432', ani }, voice)).toMatchObject(
+      starts.map((start) => ({ address: '65432', start: expect.closeTo(start, 2) })),
+    );
     const samples = sent({ code: '65432', ani }, voice);
-    expect(meanSquare(samples) * samples.length).toBeCloseTo(meanSquare(voice) * RATE_HZ + starts.length * 0.175 * RATE_HZ, -1);
+    expect(meanSquare(samples) * samples.length).toBeCloseTo(
+      meanSquare(voice) * RATE_HZ + starts.length * 0.175 * RATE_HZ,
+      -1,
+    );
     expect(peakMagnitude(samples)).toBeLessThanOrEqual(1);
   });
 

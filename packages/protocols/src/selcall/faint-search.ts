@@ -3,7 +3,7 @@ import { VOICE_RATE_HZ } from '../audio.ts';
 import { explainedEnergy, faintEvidence } from './faint-evidence.ts';
 import type { Family } from './families.ts';
 import { NoiseProfile } from './noise-profile.ts';
-import { lastOf, type Note, overlap, type Phrase, sum, USUAL_TONES } from './note.ts';
+import { lastOf, LEAST_TONES, mean, type Note, overlap, type Phrase, sum, USUAL_TONES } from './note.ts';
 import { type DecidedTone, decideSlots, slotsOf } from './slot-decisions.ts';
 import { type Alignment, SlotGrid } from './slot-grid.ts';
 
@@ -16,9 +16,10 @@ export interface FaintPhrase extends Phrase {
 const LEAST_CORE_STRENGTH = 15;
 /** A family whose core is this much weaker than the best one's is not the sender's. */
 const RIVAL_SHARE = 0.85;
-/** The search runs outwards until it has passed this many slots in a row with less energy than this. */
+/** The search runs outwards until it has passed this many slots in a row with less than this energy, or this share of the core's. */
 const EMPTY_SLOTS = 2;
 const EMPTY_ENERGY = 7;
+const EMPTY_SHARE = 0.2;
 /** The mean energy of a slot's losing tones stays under this in noise, nearly always. */
 const MOST_OTHERS = 1.3;
 const MOST_SEQUENCES = 6;
@@ -100,16 +101,20 @@ export class FaintSearch {
 
 function decide(grid: SlotGrid, alignment: Alignment): DecidedTone[] {
   const slotAt = (index: number): number[] => againstOthers(grid.slot(alignment, index));
+  const core = Array.from({ length: USUAL_TONES }, (_, index) => slotAt(index));
+  const emptyEnergy = Math.max(EMPTY_ENERGY, EMPTY_SHARE * mean(core.map((slot) => Math.max(...slot))));
+  const isEmpty = (slot: number[]): boolean => Math.max(...slot) < emptyEnergy;
   const outwards = (from: number, step: number): number[][] => {
     const slots: number[][] = [];
     for (let index = from, empty = 0; empty < EMPTY_SLOTS; index += step) {
       slots.push(slotAt(index));
-      empty = Math.max(...lastOf(slots)) < EMPTY_ENERGY ? empty + 1 : 0;
+      empty = isEmpty(lastOf(slots)) ? empty + 1 : 0;
     }
-    return slots;
+    // One empty slot with a run of tones beyond it is the pause before another sequence.
+    const pause = slots.findIndex((slot, i) => isEmpty(slot) && slots.length - EMPTY_SLOTS - i > LEAST_TONES);
+    return pause < 0 ? slots : slots.slice(0, pause + 1);
   };
   const before = outwards(-1, -1).reverse();
-  const core = Array.from({ length: USUAL_TONES }, (_, index) => slotAt(index));
   const decided = decideSlots([...before, ...core, ...outwards(USUAL_TONES, 1)], before.length, grid.family.priors);
   return decided.map((tone) => ({ ...tone, slot: tone.slot - before.length }));
 }

@@ -51,9 +51,13 @@ describe('in words', () => {
 
   test('what is masked cannot be worked out from the rest', () => {
     const record = read(send('ZVEI1', '1234AB5678'));
-    const kept = (what) => Object.keys(redactRecord(record, what)).filter((key) => ['address', 'units', 'data', 'alternatives'].includes(key));
+    const kept = (what) =>
+      Object.keys(redactRecord(record, what)).filter((key) =>
+        ['address', 'units', 'data', 'alternatives'].includes(key),
+      );
     expect([kept('addresses'), kept('text')]).toEqual([['data'], ['address', 'units']]);
-    for (const what of ['addresses', 'text']) expect(redactRecord(record, what)).toMatchObject({ tones: '', measured: [] });
+    for (const what of ['addresses', 'text'])
+      expect(redactRecord(record, what)).toMatchObject({ tones: '', measured: [] });
   });
 });
 
@@ -76,7 +80,13 @@ describe('against the standard', () => {
   });
 
   test('CCIR allows gaps of 7.5 ms', () => {
-    expect(verdicts(send('CCIR', '13 57 9', { stretch: { 2: 0.05, 5: 0.12 } }), 'gap')).toEqual([undefined, true, true, true, false]);
+    expect(verdicts(send('CCIR', '13 57 9', { stretch: { 2: 0.05, 5: 0.12 } }), 'gap')).toEqual([
+      undefined,
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
 
   test('levels are in dB against full scale, and against the loudest tone', () => {

@@ -70,7 +70,12 @@ test.each([
 
 test('the CM1481 sends a B after every fourth data tone, if more follow', () => {
   expect(['1234', '12345', '123456789'].map(groupData)).toEqual(['1234', '1234B5', '1234B5678B9']);
-  expect(['1234B5678B9', '1234B', '1234B56789', '1A2B'].map(ungroupData)).toEqual(['123456789', '1234B', '1234B56789', '1A2B']);
+  expect(['1234B5678B9', '1234B', '1234B56789', '1A2B'].map(ungroupData)).toEqual([
+    '123456789',
+    '1234B',
+    '1234B56789',
+    '1A2B',
+  ]);
 });
 
 test('repeats and grouping can always be undone', () => {
@@ -84,7 +89,9 @@ test('repeats and grouping can always be undone', () => {
 
 describe('who is called', () => {
   test('an address must match in length and in every digit', () => {
-    const matches = ['12345', '1234', '123456', '12346', '1A346', '1234?'].map((called) => matchAddress(called, '12345'));
+    const matches = ['12345', '1234', '123456', '12346', '1A346', '1234?'].map((called) =>
+      matchAddress(called, '12345'),
+    );
     expect(matches).toEqual(['individual', undefined, undefined, undefined, undefined, undefined]);
   });
 
@@ -100,7 +107,9 @@ describe('who is called', () => {
     [{ data: '123' }, { data: '12', open: true }, true],
     [{}, { data: '12' }, false],
   ])('%o heard by a unit set to %o: %s', (call, unit, matches) => {
-    expect(matchCall({ address: '123', ...call }, { address: '123', ...unit })).toBe(matches ? 'individual' : undefined);
+    expect(matchCall({ address: '123', ...call }, { address: '123', ...unit })).toBe(
+      matches ? 'individual' : undefined,
+    );
   });
 
   test('a remote reset is the address and one C or D', () => {

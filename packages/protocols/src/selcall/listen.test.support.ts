@@ -26,7 +26,12 @@ export function listen(samples: Float32Array, options: DecodeOptions = {}, rateH
   const readings = new Float32Array(meter.size);
   for (let index = 0; (index + 1) * VOICE_BLOCK_SAMPLES <= voice.length; index++) {
     const block = (band: Float32Array, size: number) => band.subarray(index * size, (index + 1) * size);
-    const audio = { index, wide: new Float32Array(0), voice: block(voice, VOICE_BLOCK_SAMPLES), low: block(low, LOW_BLOCK_SAMPLES) };
+    const audio = {
+      index,
+      wide: new Float32Array(0),
+      voice: block(voice, VOICE_BLOCK_SAMPLES),
+      low: block(low, LOW_BLOCK_SAMPLES),
+    };
     meter.measure(audio, readings);
     decoder.push(audio, readings);
   }
@@ -42,10 +47,18 @@ export interface Sending {
 }
 
 /** Tones exactly as written, rules or no rules. A space is a pause of one tone length. */
-export function send(name: string, tones: string, { toneMs, tuning = 1, stretch = {}, rateHz = RATE_HZ }: Sending = {}) {
+export function send(
+  name: string,
+  tones: string,
+  { toneMs, tuning = 1, stretch = {}, rateHz = RATE_HZ }: Sending = {},
+) {
   const [toneset] = tonesetsNamed(name);
   const steps = Array.from(tones, (tone, i) => ({
-    frequencyHz: tone === ' ' ? 0 : frequencyOf(toneset, tone, tones.includes('X') ? 'XTC' : 'QTC') * (typeof tuning === 'number' ? tuning : (tuning[i] ?? 1)),
+    frequencyHz:
+      tone === ' '
+        ? 0
+        : frequencyOf(toneset, tone, tones.includes('X') ? 'XTC' : 'QTC') *
+          (typeof tuning === 'number' ? tuning : (tuning[i] ?? 1)),
     seconds: ((toneMs ?? toneset.toneMs) / 1000) * (stretch[i] ?? 1),
   }));
   return toneSequence(steps, rateHz);

@@ -45,7 +45,9 @@ describe('in noise', () => {
   ])('%s at %i dB: nine in ten right, none wrong', (toneset, snrDb, tolerance) => {
     const random = new Random(1);
     const addresses = Array.from({ length: 20 }, () => random.text(5, DIGITS));
-    const sent = addresses.map((address) => send(toneset, insertRepeats(address), { tuning: 1 + random.uniform(-tolerance, tolerance) }));
+    const sent = addresses.map((address) =>
+      send(toneset, insertRepeats(address), { tuning: 1 + random.uniform(-tolerance, tolerance) }),
+    );
     const { records } = listen(noisy(random, apart(sent), snrDb));
     expect(score(records, addresses).right).toBeGreaterThanOrEqual(18);
     expect(score(records, addresses).wrong).toBe(0);
@@ -53,7 +55,13 @@ describe('in noise', () => {
   });
 
   test('other lengths, lengthened tones and close pairs are read too', () => {
-    const sent = [send('CCIR', '1234567'), send('CCIR', '12345', { stretch: { 0: 7 } }), send('CCIR', '123AE', { stretch: { 3: 3 } }), send('CCIR', '12345B678'), send('CCIR', '0E501 0E529')];
+    const sent = [
+      send('CCIR', '1234567'),
+      send('CCIR', '12345', { stretch: { 0: 7 } }),
+      send('CCIR', '123AE', { stretch: { 3: 3 } }),
+      send('CCIR', '12345B678'),
+      send('CCIR', '0E501 0E529'),
+    ];
     const { records } = listen(noisy(new Random(2), apart(sent), -9));
     expect(records.map(({ tones }) => tones)).toEqual(['1234567', '12345', '123AE', '12345B678', '0E501', '0E529']);
   });
@@ -92,22 +100,50 @@ test("a weak tone under a loud one's echo is not missed", () => {
 test('between speech, with no pause at all', () => {
   const random = new Random(6);
   const toneset = ['CCIR', 'EEA', 'ZVEI1', 'EIA'];
-  const { records } = listen(concatenate(toneset.flatMap((name) => [babble(random, 1), scaled(send(name, '80417'), 0.7), babble(random, 1)])));
+  const { records } = listen(
+    concatenate(toneset.flatMap((name) => [babble(random, 1), scaled(send(name, '80417'), 0.7), babble(random, 1)])),
+  );
   expect(records).toMatchObject(toneset.map((name) => ({ toneset: name, address: '80417', damaged: false })));
 });
 
 describe('no call comes of', () => {
   const random = new Random(7);
-  const sweep = (sweepsHz) => toneSequence(Array.from({ length: 5000 }, (_, ms) => ({ frequencyHz: 1150 + 450 * Math.sin((2 * Math.PI * sweepsHz * ms) / 1000), seconds: 0.001 })), RATE_HZ);
-  const melody = (seconds) => toneSequence(Array.from({ length: 6 }, () => ({ frequencyHz: 880 * 2 ** (random.integer(5, 16) / 12), seconds })), RATE_HZ);
+  const sweep = (sweepsHz) =>
+    toneSequence(
+      Array.from({ length: 5000 }, (_, ms) => ({
+        frequencyHz: 1150 + 450 * Math.sin((2 * Math.PI * sweepsHz * ms) / 1000),
+        seconds: 0.001,
+      })),
+      RATE_HZ,
+    );
+  const melody = (seconds) =>
+    toneSequence(
+      Array.from({ length: 6 }, () => ({ frequencyHz: 880 * 2 ** (random.integer(5, 16) / 12), seconds })),
+      RATE_HZ,
+    );
   test.each([
     ['hiss', () => random.noise(60 * RATE_HZ)],
     ['de-emphasised hiss', () => filtered(random.noise(30 * RATE_HZ), butterworth('low-pass', 1, 300, RATE_HZ))],
     ['a voice', () => babble(random, 60)],
     ['a voice in noise', () => noisy(random, babble(random, 30), 5)],
-    ['data', () => concatenate([512, 1200, 2400].map((baud) => heldLevels(Array.from({ length: 8 * baud }, () => random.pick([-1, 1])), baud, RATE_HZ)))],
+    [
+      'data',
+      () =>
+        concatenate(
+          [512, 1200, 2400].map((baud) =>
+            heldLevels(
+              Array.from({ length: 8 * baud }, () => random.pick([-1, 1])),
+              baud,
+              RATE_HZ,
+            ),
+          ),
+        ),
+    ],
     ['sirens', () => concatenate([sweep(0.2), sweep(3)])],
-    ['tunes in pure tones', () => apart([0.04, 0.07, 0.1].flatMap((seconds) => Array.from({ length: 15 }, () => melody(seconds))))],
+    [
+      'tunes in pure tones',
+      () => apart([0.04, 0.07, 0.1].flatMap((seconds) => Array.from({ length: 15 }, () => melody(seconds)))),
+    ],
     ['a warble', () => send('CCIR', '15'.repeat(12))],
   ])('%s', (_, make) => {
     expect(listen(make()).records).toEqual([]);

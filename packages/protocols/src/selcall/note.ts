@@ -25,6 +25,10 @@ export interface Phrase {
   readonly after?: readonly Note[];
 }
 
+export function lostNote(start: number, end: number): Note {
+  return { start, end, frequencyHz: 0, amplitude: 0, purity: 0, lost: true };
+}
+
 export function lengthOf({ start, end }: Note): number {
   return end - start;
 }

@@ -1,7 +1,7 @@
 // From the steady stretches of a ridge to phrases: mends dropouts, drops echoes and scraps, and finds the pace.
 import { median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { energyOf, lastOf, LEAST_TONES, lengthOf, type Note, type Phrase, USUAL_TONES } from './note.ts';
+import { energyOf, lastOf, LEAST_TONES, lengthOf, lostNote, type Note, type Phrase, USUAL_TONES } from './note.ts';
 import type { RoughNote } from './ridge.ts';
 import { fitEdges, fitTone } from './sine-fit.ts';
 
@@ -10,7 +10,7 @@ const samplesOf = (ms: number): number => (ms * VOICE_RATE_HZ) / 1000;
 /** Less than half the closest spacing of tones. */
 const SAME_TONE = 0.018;
 /** Radios drop out for up to 40 ms. */
-const DROPOUT = samplesOf(48);
+const DROPOUT = samplesOf(52);
 /** Notes further apart than this have nothing to do with each other. */
 const MOST_PAUSE = samplesOf(220);
 const PERIOD_RANGE = [samplesOf(16), samplesOf(175)] as const;
@@ -18,14 +18,15 @@ const PERIOD_RANGE = [samplesOf(16), samplesOf(175)] as const;
 const LONGEST_LATER_TONE = samplesOf(900);
 /** The CM1481's longest lead-in, and a tone. */
 const LONGEST_FIRST_TONE = samplesOf(2750);
-/** In periods: a gap that ends a sequence, and a note that is too short to be a tone. */
+/** In periods: a gap that ends a sequence, a note too short to be a tone, and one long enough to be a preamble. */
 const ENDING_GAP = 0.72;
 const SCRAP = 0.45;
+const PREAMBLE = 2;
 const PURE = 0.85;
 
 export function findPhrases(samples: Float32Array, rough: readonly RoughNote[], windowSamples: number): Phrase[] {
   const sounded = rough.filter((note, i) => !note.echo || isQuietTone(note, rough[i - 1], windowSamples));
-  const notes = mendDropouts(sounded, Math.min(DROPOUT, windowSamples)).filter(
+  const notes = joinSameTones(sounded, (note, before) => note.start - before.end <= windowSamples / 2).filter(
     (note) => lengthOf(note) > windowSamples / 2,
   );
   return splitWhere(notes, (note, before) => note.start - before.end > MOST_PAUSE)
@@ -42,8 +43,22 @@ function isSameTone(a: Note, b: Note): boolean {
   return Math.abs(a.frequencyHz / b.frequencyHz - 1) < SAME_TONE;
 }
 
-function mendDropouts(notes: readonly Note[], mostGap: number): Note[] {
-  const groups = splitWhere(notes, (note, before) => !isSameTone(note, before) || note.start - before.end > mostGap);
+/** A gap between two whole tones that would end a sequence does so, even if the tones are the same. */
+function isDropout(note: Note, before: Note, period: number): boolean {
+  const gap = note.start - before.end;
+  const broken = Math.min(lengthOf(note), lengthOf(before)) < ENDING_GAP * period;
+  return broken ? gap < Math.max(DROPOUT, ENDING_GAP * period) : gap < Math.min(DROPOUT, ENDING_GAP * period);
+}
+
+function endsSequence(note: Note, before: Note, period: number): boolean {
+  const gap = note.start - before.end;
+  // A pager's preamble is followed by 65 ms of silence, whatever the tone length.
+  const afterPreamble = gap > DROPOUT && lengthOf(before) > PREAMBLE * period;
+  return gap > ENDING_GAP * period || afterPreamble || lengthOf(note) > LONGEST_LATER_TONE;
+}
+
+function joinSameTones(notes: readonly Note[], joins: (note: Note, before: Note) => boolean): Note[] {
+  const groups = splitWhere(notes, (note, before) => !isSameTone(note, before) || !joins(note, before));
   return groups.map((group) => ({ ...strongest(group), start: group[0].start, end: lastOf(group).end }));
 }
 
@@ -56,14 +71,10 @@ function phrasesOf(samples: Float32Array, cluster: readonly Note[], windowSample
   const pace = findPace(cluster, windowSamples);
   if (!pace) return [];
   const { period, anchor } = pace;
-  const whole = mendDropouts(
-    dropScraps(cluster, period),
-    Math.max(ENDING_GAP * period, Math.min(DROPOUT, 1.2 * period)),
-  );
+  const whole = joinSameTones(dropScraps(cluster, period), (note, before) => isDropout(note, before, period));
   const pieces = splitWhere(
     whole.filter((note) => lengthOf(note) <= LONGEST_FIRST_TONE),
-    (note, before) =>
-      note.start - before.end > ENDING_GAP * period + windowSamples / 4 || lengthOf(note) > LONGEST_LATER_TONE,
+    (note, before) => endsSequence(note, before, period),
   );
   const at = pieces.findIndex((piece) => lastOf(piece).end > anchor);
   if (at < 0) return [];
@@ -138,20 +149,16 @@ function gather(pieces: readonly (readonly Note[])[], at: number, period: number
     Math.min(a.length, b.length) < LEAST_TONES &&
     Math.max(a.length, b.length) < USUAL_TONES &&
     gapBetween(a, b) < 1.7 * period;
-  const bridge = (a: readonly Note[], b: readonly Note[]): Note[] => [
-    ...a,
-    { start: lastOf(a).end, end: b[0].start, frequencyHz: 0, amplitude: 0, purity: 0, lost: true },
-    ...b,
-  ];
+  const bridge = (a: readonly Note[], b: readonly Note[]): Note[] => [...a, lostNote(lastOf(a).end, b[0].start), ...b];
 
   let before: Note | undefined;
   let after: readonly Note[] | undefined;
-  if (later.length > 0 && lengthOf(later[0]) < 2 * period) {
+  if (later.length > 0 && lengthOf(later[0]) < PREAMBLE * period) {
     if (lostOne(notes, later)) notes = bridge(notes, later);
     else if (notes.length >= USUAL_TONES && later.length < LEAST_TONES && later.every(isTimed)) after = later;
   }
   if (earlier.length > 0) {
-    const long = lengthOf(lastOf(earlier)) > 2 * period;
+    const long = lengthOf(lastOf(earlier)) > PREAMBLE * period;
     if (!long && lostOne(earlier, notes)) notes = bridge(earlier, notes);
     else if (earlier.length === 1 && (long || isTimed(earlier[0]))) before = earlier[0];
   }

@@ -53,7 +53,7 @@ export class RidgeTracker {
     let meanHz = 0;
     const close = (at: number): void => {
       const end = at + (windowSamples - hop) / 2;
-      if (run.length >= 2) notes.push(noteOf(run, end - run.length * hop, end));
+      if (run.length >= 2) notes.push(noteOf(run, end, hop));
       if (run.length > 0) run = [];
     };
     this.lately.fill(0);
@@ -104,15 +104,18 @@ export class RidgeTracker {
   }
 }
 
-function noteOf(run: readonly Frame[], start: number, end: number): RoughNote {
+function noteOf(run: readonly Frame[], end: number, hop: number): RoughNote {
   // The frames at each end overlap the neighbours.
   const edge = Math.min(HOPS_A_WINDOW / 2, (run.length - 1) >> 1);
   const inner = run.slice(edge, run.length - edge);
+  const power = median(inner.map((frame) => frame.power));
+  // After a pause, a tone leads from the moment it touches the window; it starts where it has half its amplitude.
+  const early = run.findIndex((frame) => frame.power >= power / 4);
   return {
-    start,
+    start: end - (run.length - early) * hop,
     end,
     frequencyHz: median(inner.map((frame) => frame.frequencyHz)),
-    amplitude: Math.sqrt(2 * median(inner.map((frame) => frame.power))),
+    amplitude: Math.sqrt(2 * power),
     purity: median(inner.map((frame) => frame.purity)),
     echo: run[0].echo,
   };

@@ -1,7 +1,7 @@
 // Holds a phrase against a tone set: which tones it spells, and how much that says for its being Selcall at all.
 import { clamp, median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { LEAST_TONES, lengthOf, type Note, type Phrase, sum } from './note.ts';
+import { LEAST_TONES, lengthOf, type Note, type Phrase, sum, USUAL_TONES } from './note.ts';
 import { type Meanings, meaningsOf, type Spelt, xtcssCodeOf } from './readings.ts';
 import { nearestTone, type TableTone, type Toneset, tonesOf } from './tonesets.ts';
 
@@ -21,6 +21,8 @@ export interface Spelling extends Spelt, Meanings {
   readonly after: readonly Letter[];
   /** The natural logarithm of the odds for this set's frequencies and tone length, against chance. */
   readonly fit: number;
+  /** The tone length is the set's own. */
+  readonly standardLength: boolean;
 }
 
 /** One oscillator makes all the tones, so they share their error to about this, measurement included. */
@@ -28,6 +30,7 @@ const SHARED_SPREAD = 0.002;
 const SHARED_SPREAD_HZ = 1.5;
 /** The prior odds against a sender whose tones are each out by their own amount. */
 const UNSHARED_COST = 3;
+const UNKNOWN_TONE_COST = 3;
 /** A loudspeaker and a room can weaken one tone by 20 dB, but hardly by 26. */
 const LEAST_AMPLITUDE_SHARE = 0.05;
 /** Against the phrase's usual purity. */
@@ -61,7 +64,7 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
         ? [isClose(note), isPure(note), isWhole(note)].filter(Boolean).length >= 2
         : isPure(note) && Math.abs(lengthOf(note) / period - 1) < 0.25));
   const notes = phrase.notes.slice(phrase.notes.findIndex(belongs), phrase.notes.findLastIndex(belongs) + 1);
-  const sequence = splitMergedSeparator(joinRepeats(notes.map(letterOf)), period);
+  const sequence = splitMergedSeparator(joinRepeats(withoutStragglers(notes.map(letterOf), isPure)), period);
   const known = sequence.filter(({ tone }) => tone);
   if (known.length < Math.max(LEAST_TONES, 0.75 * sequence.length)) return undefined;
 
@@ -74,9 +77,9 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
     ...(before && { preamble: lettersOf([before]).toUpperCase() }),
     ...(after.length > 0 && { afterPause: lettersOf(after).toUpperCase() }),
   };
-  const fit =
-    frequencyFit(known, table, toneset) + lengthFit(period, toneset, spelt) - 3 * (sequence.length - known.length);
-  return { ...spelt, ...meaningsOf(spelt), period, offset, sequence, before, after, fit };
+  const byLength = lengthFit(period, toneset, spelt);
+  const fit = frequencyFit(known, table, toneset) + byLength - UNKNOWN_TONE_COST * (sequence.length - known.length);
+  return { ...spelt, ...meaningsOf(spelt), period, offset, sequence, before, after, fit, standardLength: byLength > 0 };
 }
 
 function lettersOf(letters: readonly Letter[]): string {
@@ -85,6 +88,22 @@ function lettersOf(letters: readonly Letter[]): string {
 
 function spreadAt({ frequencyHz }: Note): number {
   return Math.hypot(SHARED_SPREAD, SHARED_SPREAD_HZ / frequencyHz);
+}
+
+/** Beside a whole address, a few impure notes beyond one that is no tone are not part of it. */
+function withoutStragglers(letters: readonly Letter[], isPure: (note: Note) => boolean): readonly Letter[] {
+  const start = letters.findIndex(
+    (_, i) => i + USUAL_TONES <= letters.length && letters.slice(i, i + USUAL_TONES).every(({ tone }) => tone),
+  );
+  if (start < 0) return letters;
+  const stop = letters.findIndex(({ tone }, i) => i > start && !tone);
+  const end = stop < 0 ? letters.length : stop;
+  const straggle = (side: readonly Letter[]): boolean =>
+    side.length <= LEAST_TONES && !side.every(({ note }) => isPure(note));
+  return letters.slice(
+    straggle(letters.slice(0, start)) ? start : 0,
+    straggle(letters.slice(end)) ? end : letters.length,
+  );
 }
 
 /** No tone follows itself, so two notes on one tone are one that wavered. */

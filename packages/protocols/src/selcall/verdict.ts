@@ -28,7 +28,7 @@ export function rankSpellings(phrase: Phrase, tonesets: readonly Toneset[]): Spe
   const ranked = tonesets
     .flatMap((toneset, order) => {
       const spelling = spell(phrase, toneset);
-      if (!spelling || (!named && spelling.fit < LEAST_FIT)) return [];
+      if (!spelling || (spelling.fit < LEAST_FIT && !(named && spelling.standardLength))) return [];
       // A set that has to leave out a tone explains less.
       const left = phrase.notes.length - spelling.sequence.length;
       return [{ spelling, score: spelling.fit - priorCost(spelling) - ORDER_COST * order - 2 * left }];

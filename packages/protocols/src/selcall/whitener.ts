@@ -4,7 +4,7 @@ import { COMB_FILTERS, COMB_FIRST_HZ, COMB_SPACING_HZ } from './meter.ts';
 /** A cell for each filter and one between each two. */
 export const CELLS = 2 * COMB_FILTERS - 1;
 /** The background's shape is learnt over this many frames; its level is taken afresh from each. */
-const MEMORY_FRAMES = 40;
+const MEMORY_FRAMES = 32;
 /** A tone teaches the shape no more than a high peak of noise would. */
 const MOST_LESSON = 5;
 /** No filter is taken to be more than 20 dB quieter than the mean, which de-emphasised noise is not. */
@@ -27,8 +27,8 @@ export class Whitener {
 
   private readonly shape = new Float32Array(COMB_FILTERS).fill(1);
   private readonly power = new Float32Array(COMB_FILTERS);
-  /** The flat shape it starts with counts for a few frames. */
-  private framesLearnt = 4;
+  /** The flat shape it starts with counts for one frame. */
+  private framesLearnt = 1;
 
   /** Takes the frame that starts at `readings[at]`. */
   push(readings: Float32Array, at: number): void {
@@ -55,19 +55,29 @@ export class Whitener {
     this.describePeak(peak, total, unweighted);
 
     const gain = 1 / this.level;
+    for (let k = 0; k < COMB_FILTERS; k++) cells[2 * k] = gain * power[k];
+    for (let k = 0; k + 1 < COMB_FILTERS; k++) {
+      // A tone between two filters reaches them in opposite phase.
+      const re = readings[at + 2 * k] - readings[at + 2 * k + 2];
+      const im = readings[at + 2 * k + 1] - readings[at + 2 * k + 3];
+      cells[2 * k + 1] = (gain * (re * re + im * im)) / (shape[k] + shape[k + 1]);
+    }
+    this.learn(COMB_FILTERS / shapeTotal);
+  }
+
+  /** Noise changes smoothly with frequency, so each filter learns from its neighbours too. */
+  private learn(rescale: number): void {
+    const { shape, cells } = this;
     const rate = 1 / Math.min(++this.framesLearnt, MEMORY_FRAMES);
-    const rescale = COMB_FILTERS / shapeTotal;
+    let here = shape[0] * Math.min(cells[0], MOST_LESSON);
+    let below = here;
     for (let k = 0; k < COMB_FILTERS; k++) {
-      cells[2 * k] = gain * power[k];
-      if (k + 1 < COMB_FILTERS) {
-        // A tone between two filters reaches them in opposite phase.
-        const re = readings[at + 2 * k] - readings[at + 2 * k + 2];
-        const im = readings[at + 2 * k + 1] - readings[at + 2 * k + 3];
-        cells[2 * k + 1] = (gain * (re * re + im * im)) / (shape[k] + shape[k + 1]);
-      }
-      const lesson = cells[2 * k] < MOST_LESSON ? cells[2 * k] : MOST_LESSON;
-      const learnt = rescale * shape[k] * (1 + rate * (lesson - 1));
+      const next = k + 1 < COMB_FILTERS ? k + 1 : k;
+      const above = shape[next] * (cells[2 * next] < MOST_LESSON ? cells[2 * next] : MOST_LESSON);
+      const learnt = rescale * (shape[k] + rate * ((below + 2 * here + above) / 4 - shape[k]));
       shape[k] = learnt > LEAST_SHAPE ? learnt : LEAST_SHAPE;
+      below = here;
+      here = above;
     }
   }
 

@@ -11,25 +11,40 @@ const under = (frequencyHz) => scaled(toneSequence([{ frequencyHz, seconds: 1 }]
 
 test('any call comes back as an opening and a closing code', () => {
   const control = fc.stringMatching(/^[0-9A-D]{2}$/);
-  const trip = fc.property(fc.integer({ min: 1, max: 99 }), control, control, fc.integer({ min: 30, max: 150 }), (number, opening, closing, ms) => {
-    const typed = { address: `${number}`, control: opening, 'closing-control': closing, 'tone-ms': `${ms}` };
-    const address = `${number}`.padStart(2, '0');
-    expect(listen(apart([sent(typed, new Random(1).noise(RATE_HZ, 0.2))])).records).toMatchObject([
-      { protocol: 'xtcss', address, control: opening, role: 'opening', damaged: false },
-      { protocol: 'xtcss', address, control: closing, role: 'closing', damaged: false },
-    ]);
-  });
+  const trip = fc.property(
+    fc.integer({ min: 1, max: 99 }),
+    control,
+    control,
+    fc.integer({ min: 30, max: 150 }),
+    (number, opening, closing, ms) => {
+      const typed = { address: `${number}`, control: opening, 'closing-control': closing, 'tone-ms': `${ms}` };
+      const address = `${number}`.padStart(2, '0');
+      expect(listen(apart([sent(typed, new Random(1).noise(RATE_HZ, 0.2))])).records).toMatchObject([
+        { protocol: 'xtcss', address, control: opening, role: 'opening', damaged: false },
+        { protocol: 'xtcss', address, control: closing, role: 'closing', damaged: false },
+      ]);
+    },
+  );
   fc.assert(trip, { seed: 1, numRuns: 60 });
 });
 
 test("the CMX882's in-band tones, with its repeat tone", () => {
-  const code = toneSequence([1275, 2110, 1275, 2247].map((frequencyHz) => ({ frequencyHz, seconds: 0.06 })), RATE_HZ);
-  expect(listen(apart([concatenate([code, under(64.7)])])).records).toMatchObject([{ protocol: 'xtcss', address: '33', control: '3C', tones: '3E3C' }]);
+  const code = toneSequence(
+    [1275, 2110, 1275, 2247].map((frequencyHz) => ({ frequencyHz, seconds: 0.06 })),
+    RATE_HZ,
+  );
+  expect(listen(apart([concatenate([code, under(64.7)])])).records).toMatchObject([
+    { protocol: 'xtcss', address: '33', control: '3C', tones: '3E3C' },
+  ]);
 });
 
 test('without the holding tone a code is Selcall, unless the user says the channel is XTCSS', () => {
   const samples = apart([sent({ address: '7', control: '5C', 'no-holding-tone': 'true' })]);
-  const selcall = { protocol: 'selcall', tones: '075C', alternatives: [{ protocol: 'xtcss', address: '07', control: '5C' }] };
+  const selcall = {
+    protocol: 'selcall',
+    tones: '075C',
+    alternatives: [{ protocol: 'xtcss', address: '07', control: '5C' }],
+  };
   expect(listen(samples).records).toMatchObject([selcall, selcall]);
   expect(listen(samples, { xtcss: true }).records).toMatchObject([
     { protocol: 'xtcss', address: '07', role: 'opening' },
@@ -38,7 +53,9 @@ test('without the holding tone a code is Selcall, unless the user says the chann
 });
 
 test.each([50, 60, 62.5, 67, 69.3])('%f Hz is no holding tone', (hz) => {
-  expect(listen(apart([concatenate([send('EEA', '0751'), under(hz)])])).records).toMatchObject([{ protocol: 'selcall' }]);
+  expect(listen(apart([concatenate([send('EEA', '0751'), under(hz)])])).records).toMatchObject([
+    { protocol: 'selcall' },
+  ]);
 });
 
 test('the holding tone is heard beside mains hum of its own strength', () => {
