@@ -10,6 +10,7 @@
 export class ChannelModel {
   /** Every array of chips starts with this many from before its first bit. */
   static readonly PAST_CHIPS = 20;
+  private branchEnergies?: Float64Array;
 
   constructor(
     readonly chipsPerBit: number,
@@ -64,8 +65,6 @@ export class ChannelModel {
       for (let branch = 0; branch < branches; branch++) costs[row + branch] += energies[branch];
     }
   }
-
-  private branchEnergies?: Float64Array;
 
   private measureBranchEnergies(): Float64Array {
     const { chipsPerBit, memoryBits, pulse } = this;

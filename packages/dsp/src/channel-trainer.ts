@@ -16,6 +16,7 @@ export class ChannelTrainer {
   /** For each chip from PAST before a bit's start to its end: the sums of that chip times each level. */
   private readonly crossProducts: Float64Array;
   private readonly levelProducts: Float64Array;
+  private column = new Float32Array(0);
 
   constructor(
     readonly chipsPerBit: number,
@@ -35,9 +36,10 @@ export class ChannelTrainer {
   learn(chips: Float32Array, levels: ArrayLike<number>): void {
     const { chipsPerBit, memoryBits, width, crossProducts, levelProducts } = this;
     const bitCount = levels.length - memoryBits + 1;
+    if (this.column.length < bitCount) this.column = new Float32Array(bitCount);
+    const { column } = this;
     for (let m = 0; m < width; m++) {
-      const column = new Float32Array(bitCount).fill(1);
-      if (m < memoryBits) for (let bit = 0; bit < bitCount; bit++) column[bit] = levels[bit + memoryBits - 1 - m];
+      for (let bit = 0; bit < bitCount; bit++) column[bit] = m < memoryBits ? levels[bit + memoryBits - 1 - m] : 1;
       for (let q = 0; q < PAST + chipsPerBit; q++) {
         let sum = 0;
         for (let bit = 0; bit < bitCount; bit++) sum += column[bit] * chips[bit * chipsPerBit + q];
@@ -54,8 +56,8 @@ export class ChannelTrainer {
 
   /** Scales down what has been learned, if need be, to the weight of so many bits. */
   forgetTo(bitCount: number): void {
+    if (bitCount >= this.bitCount) return;
     const share = bitCount / this.bitCount;
-    if (share >= 1) return;
     for (const sums of [this.chipProducts, this.crossProducts, this.levelProducts]) {
       for (let i = 0; i < sums.length; i++) sums[i] *= share;
     }

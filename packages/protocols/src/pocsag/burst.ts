@@ -1,6 +1,6 @@
 import { countOnes } from '@earshot/dsp/numbers.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
-import { IDLE, isSteadyWord, SYNC } from './codeword.ts';
+import { BATCH_WORDS, IDLE, isSteadyWord, SYNC } from './codeword.ts';
 import type { PageAssembler } from './page-assembler.ts';
 import { LOST_DOUBT, type Slot, SURE_DOUBT, type WordSource } from './word-source.ts';
 
@@ -11,8 +11,9 @@ const GIVE_UP_EVIDENCE = -10;
 const LONGEST_TRIAL_WORDS = 18;
 /** After so many lost words in a row, what follows has to prove itself again. */
 const LOST_WORDS_TO_UNLOCK = 3;
-/** The batch clock runs on this long without a word: over two batches at the slowest rate. */
-const COAST_SECONDS = 2.3;
+/** The batch clock runs on for so many lost words: past two sync words, or one where the burst seemed to end. */
+const COAST_WORDS = 36;
+const COAST_WORDS_AFTER_BATCH = 19;
 /** A doubtful word waits this long for the equaliser to learn more, and for its neighbours. */
 const SECOND_THOUGHTS_SECONDS = 0.12;
 /** A word just before the signal vanishes needs this much evidence of its own not to be the noise's first word. */
@@ -38,6 +39,8 @@ export class Burst {
   private recent: Slot[] = [];
   private evidence: number;
   private lostInARow = 0;
+  /** The last word that was believed was an idle word, and the last of its batch. */
+  private endedBatch = false;
 
   /** `priorEvidence` is what a preamble adds. */
   constructor(
@@ -86,6 +89,7 @@ export class Burst {
   private weighLocked(slot: Slot): void {
     if (isSignal(slot)) {
       this.lostInARow = 0;
+      this.endedBatch = slot.word === IDLE && slot.occasion.index === BATCH_WORDS;
       this.heardUntil = slot.end;
       if (slot.occasion.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
     } else if (++this.lostInARow >= LOST_WORDS_TO_UNLOCK || isOutOfStep(slot)) {
@@ -102,8 +106,9 @@ export class Burst {
       this.weighLocked(slot);
     } else if (this.evidence <= 0 || this.pending.length > LONGEST_TRIAL_WORDS) {
       this.evidence = 0;
+      this.lostInARow += this.pending.length;
       for (const lost of this.pending.splice(0)) this.assembler.push(doubted(lost, 1));
-      if (slot.end > this.heardUntil + COAST_SECONDS) this.close();
+      if (this.lostInARow >= (this.endedBatch ? COAST_WORDS_AFTER_BATCH : COAST_WORDS)) this.close();
     }
   }
 

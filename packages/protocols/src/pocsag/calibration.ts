@@ -19,8 +19,10 @@ export class Calibration {
   private information = FIRST_INFORMATION;
   private last: SoftWord | undefined;
 
-  apply({ logOdds, heard, surprise, openingSurprise, costOf }: SoftWord): SoftWord {
+  apply(soft: SoftWord): SoftWord {
     const { trust } = this;
+    if (trust === 1) return (this.last = soft);
+    const { logOdds, heard, surprise, openingSurprise, costOf } = soft;
     this.last = {
       logOdds: logOdds.map((odds) => trust * odds),
       heard,

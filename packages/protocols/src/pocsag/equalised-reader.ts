@@ -16,13 +16,16 @@ const TAIL_BITS = 6;
 /** More of the preamble would teach nothing new, and would outweigh the sync word. */
 export const TRAINING_LEAD_BITS = 36;
 /** Where the best alignment is looked for, in bits from the place given. */
-const ALIGNMENTS = [-3, -2.5, -2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2];
+const ALIGNMENTS = [-3, -2, -1, 0, 1, 2];
 /** A short training supports few echo weights; each word adds some. */
 const FIRST_ECHO_LENGTH = 10;
 const ECHO_GROWTH_PER_WORD = 3;
 /** Until it has learned this many words the model is fitted after each; then it learns and fits only now and then. */
 const YOUNG_WORDS = 8;
 const GROWN_LEARNING_INTERVAL = 3;
+/** With every bit this certain there is little to gain, and the clock needs only an occasional word. */
+const EASY_LOG_ODDS = 40;
+const EASY_LEARNING_INTERVAL = 6;
 /** The weight of all that is remembered: about a second, so that a phone may be moved. */
 const REMEMBERED_BITS = 768;
 /** What an earlier burst's channel counts for: enough to start with, and soon outweighed if things have moved. */
@@ -57,6 +60,7 @@ export class EqualisedReader implements WordReader {
   private noiseVariance: number;
   private wordsPassed = 0;
   private wordsKnown = 0;
+  private isEasy = false;
 
   /** Without a preamble there is little to train on, and `earlier`, the last burst's channel, stands in for it. */
   constructor(
@@ -83,14 +87,17 @@ export class EqualisedReader implements WordReader {
     this.model.branchCosts(this.chipsAt(place, detector.steps), detector.steps, detector.costs);
     detector.detect(before);
     const { firstState } = detector;
-    const heard = hardWord(detector.margins);
+    const margins: number[] = [];
+    for (let i = 0; i < WORD_BITS; i++) margins.push(detector.margins[i]);
+    const heard = hardWord(margins);
     const heardMisfit = detector.wordCost(firstState, heard);
     const heardCost = heardMisfit + detector.tailCost(heard);
     const bitNoise = this.chipsPerBit * this.noiseVariance;
     const surprise = heardMisfit / WORD_BITS / bitNoise;
     const scale = TRUST / (2 * this.noiseVariance * Math.max(1, surprise));
+    this.isEasy = margins.every((margin) => Math.abs(margin) * scale > EASY_LOG_ODDS);
     return {
-      logOdds: detector.margins.slice(0, WORD_BITS).map((margin) => margin * scale),
+      logOdds: margins.map((margin) => margin * scale),
       heard,
       surprise,
       openingSurprise: detector.wordCost(firstState, heard, OPENING_BITS) / OPENING_BITS / bitNoise,
@@ -111,6 +118,7 @@ export class EqualisedReader implements WordReader {
 
   private isDueToLearn(): boolean {
     this.wordsKnown++;
+    if (this.isEasy && this.wordsKnown > 2) return this.wordsKnown % EASY_LEARNING_INTERVAL === 0;
     return this.wordsKnown <= YOUNG_WORDS || this.wordsKnown % GROWN_LEARNING_INTERVAL === 0;
   }
 
@@ -133,14 +141,17 @@ export class EqualisedReader implements WordReader {
     return Math.min(FIRST_ECHO_LENGTH + ECHO_GROWTH_PER_WORD * this.wordsKnown, ChannelModel.PAST_CHIPS);
   }
 
-  /** Fits at each alignment, and keeps the one that leaves least unexplained. */
+  /** Fits at each alignment, then half a bit to either side of the best, and keeps what leaves least unexplained. */
   private train(start: BitPlace, levels: readonly number[]): Training {
-    return ALIGNMENTS.map((offset) => {
-      const place = shifted(start, offset);
-      const trainer = new ChannelTrainer(this.chipsPerBit, MEMORY_BITS);
-      trainer.learn(this.chipsOfKnown(place, levels), levels);
-      return { trainer, place, model: trainer.fit(FIRST_ECHO_LENGTH) };
-    }).reduce((best, other) => (other.model.noiseVariance < best.model.noiseVariance ? other : best));
+    const trainer = new ChannelTrainer(this.chipsPerBit, MEMORY_BITS);
+    const fitAt = (offset: number): ChannelModel => {
+      trainer.forgetTo(0);
+      trainer.learn(this.chipsOfKnown(shifted(start, offset), levels), levels);
+      return trainer.fit(FIRST_ECHO_LENGTH);
+    };
+    const whole = leastOf(ALIGNMENTS, (offset) => fitAt(offset).noiseVariance);
+    const best = leastOf([whole - 0.5, whole, whole + 0.5], (offset) => fitAt(offset).noiseVariance);
+    return { trainer, place: shifted(start, best), model: fitAt(best) };
   }
 
   /** Finds the timing at which the earlier channel fits this sync word, coarsely and then finely. */
@@ -151,10 +162,9 @@ export class EqualisedReader implements WordReader {
       const places = Array.from({ length: 2 * steps + 1 }, (_, i) =>
         shifted(centre, ((i - steps) * stepChips) / this.chipsPerBit),
       );
-      const misfits = places.map((place) => model.misfit(this.chipsOfKnown(place, SYNC_LEVELS), SYNC_LEVELS));
-      return places[misfits.indexOf(Math.min(...misfits))];
+      return leastOf(places, (place) => model.misfit(this.chipsOfKnown(place, SYNC_LEVELS), SYNC_LEVELS));
     };
-    const place = bestAround(bestAround(start, 0.5, 6 * this.chipsPerBit), 0.1, 3);
+    const place = bestAround(bestAround(start, 0.7, 3 * this.chipsPerBit), 0.12, 3);
     trainer.forgetTo(INHERITED_BITS);
     trainer.learn(this.chipsOfKnown(place, SYNC_LEVELS), SYNC_LEVELS);
     return { trainer, place, model: trainer.fit(ChannelModel.PAST_CHIPS) };
@@ -171,4 +181,9 @@ export class EqualisedReader implements WordReader {
     const chips = this.chips.subarray(0, ChannelModel.PAST_CHIPS + bitCount * this.chipsPerBit);
     return readChips(this.history, position - ChannelModel.PAST_CHIPS * step, step, chips);
   }
+}
+
+function leastOf<T>(choices: readonly T[], costOf: (choice: T) => number): T {
+  const costs = choices.map(costOf);
+  return choices[costs.indexOf(Math.min(...costs))] ?? choices[0];
 }

@@ -1,11 +1,12 @@
-import { shifted } from '@earshot/dsp/bit-clock.ts';
+import { type BitPlace, shifted } from '@earshot/dsp/bit-clock.ts';
 import type { ChannelTrainer } from '@earshot/dsp/channel-trainer.ts';
 import { readChips } from '@earshot/dsp/chips.ts';
 import type { History } from '@earshot/dsp/history.ts';
 import { dbToPower } from '@earshot/dsp/levels.ts';
 import { measureTones, tuneCarrier } from '@earshot/dsp/rebuilt-carrier.ts';
+import { variance } from '@earshot/dsp/variance.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
-import { preambleBits, SYNC } from './codeword.ts';
+import { preambleBits, SYNC, WORD_BITS } from './codeword.ts';
 import { EqualisedReader } from './equalised-reader.ts';
 import { type BitMeasure, SlicingReader } from './slicing-reader.ts';
 import type { Start } from './start-finder.ts';
@@ -13,8 +14,12 @@ import { levelsOf, type WordReader } from './word-reader.ts';
 
 /** Below this the sync word is no square wave, and slicing would only waste time. */
 const LEAST_SLICED_MATCH = 0.5;
+/** Without noise to blame, a poorer match than this means filters, which only the equaliser can undo. */
+const LEAST_SQUARE_MATCH = 0.85;
 /** Above this the plain reader makes no errors, and the others can sleep. */
 const CLEAN_SNR = dbToPower(16);
+/** Above this there are too few clicks for a rebuilt carrier to be worth its time. */
+const CLICKLESS_SNR = dbToPower(14);
 /** The carrier is tuned on this much preamble, and the sync word. */
 const TUNING_SECONDS = 0.1;
 /** Audio that went through voice filters gives a carrier too, but one that reads the sync word worse. */
@@ -27,8 +32,10 @@ export function chooseReaders(history: History, start: Start, earlier: ChannelTr
   const plain = new SlicingReader('plain', meanOverBit(history), start);
   const isSquare = plain.syncMatch > LEAST_SLICED_MATCH;
   if (isSquare && plain.snr > CLEAN_SNR) return [plain];
-  const readers: WordReader[] = isSquare ? [plain] : [];
-  if (isSquare && start.preamble) {
+  // Reversals look alike through any filter, so on them only noise lowers the signal-to-noise ratio.
+  const isNoisy = !start.preamble || leadSnr(history, plain.clock.place) < CLICKLESS_SNR;
+  const readers: WordReader[] = isSquare && (isNoisy || plain.syncMatch > LEAST_SQUARE_MATCH) ? [plain] : [];
+  if (isSquare && isNoisy && start.preamble) {
     const carrier = carrierReader(history, { ...start, ...plain.clock.place }, start.preamble.start);
     if (carrier.syncMatch > Math.max(LEAST_CARRIER_MATCH, plain.syncMatch - MATCH_SPREAD)) readers.push(carrier);
   }
@@ -38,9 +45,23 @@ export function chooseReaders(history: History, start: Start, earlier: ChannelTr
   return readers;
 }
 
+/** Of half-bit chips over the preamble's end, counting as noise whatever does not repeat. */
+function leadSnr(history: History, sync: BitPlace): number {
+  const chips = readChips(
+    history,
+    shifted(sync, -WORD_BITS).position,
+    sync.period / 2,
+    new Float32Array(2 * WORD_BITS),
+  );
+  const changes = chips.subarray(4).map((chip, n) => chip - chips[n]);
+  return (2 * variance(chips)) / variance(changes);
+}
+
 function meanOverBit(history: History): BitMeasure {
+  let chips = new Float32Array(0);
   return ({ position, period }, stepsPerBit, out) => {
-    const chips = readChips(history, position, period / stepsPerBit, new Float32Array(out.length + stepsPerBit));
+    if (chips.length !== out.length + stepsPerBit) chips = new Float32Array(out.length + stepsPerBit);
+    readChips(history, position, period / stepsPerBit, chips);
     let sum = 0;
     for (let n = 0; n < stepsPerBit; n++) sum += chips[n];
     for (let i = 0; i < out.length; i++) {

@@ -37,7 +37,7 @@ export class SlicingReader implements WordReader {
   private noiseVariance: number;
   /** Of the last word read: each bit, then the window that straddles its end. */
   private readonly windows = new Float32Array(2 * WORD_BITS);
-  private readonly values = new Float32Array(WORD_BITS);
+  private readonly values = Array.from({ length: WORD_BITS }, () => 0);
 
   constructor(
     readonly path: WordReader['path'],

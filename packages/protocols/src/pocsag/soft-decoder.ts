@@ -149,7 +149,7 @@ function candidates({ logOdds, heard }: SoftWord, context: Context): number[] {
   return words;
 }
 
-function leastCertain(logOdds: Float32Array): number[] {
+function leastCertain(logOdds: readonly number[]): number[] {
   const sizes = logOdds.map(Math.abs);
   return Array.from({ length: DOUBTED_BITS }, () => {
     let least = 0;

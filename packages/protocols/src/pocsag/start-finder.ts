@@ -111,8 +111,8 @@ export class StartFinder {
     const from = { position: (around - SEARCH_BEFORE_SECONDS) * WIDE_RATE_HZ, period };
     const bitCount = Math.ceil((SEARCH_BEFORE_SECONDS + SEARCH_AFTER_SECONDS) * this.baud);
     const leastShare = preamble ? LEAST_SHARE_AFTER_PREAMBLE : LEAST_SHARE_AFTER_DATA;
-    const positions = searchBlind(this.history, from, bitCount, preamble !== undefined)
-      .filter(({ share }, rank) => share > leastShare && rank < MOST_BLIND_STARTS)
+    const positions = searchBlind(this.history, from, bitCount, preamble !== undefined, leastShare)
+      .slice(0, MOST_BLIND_STARTS)
       .map(({ position }) => position);
     if (preamble) {
       const plain = this.hunter.bestBetween(from.position, shifted(from, bitCount).position);

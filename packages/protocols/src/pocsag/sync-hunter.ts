@@ -16,7 +16,7 @@ const LEAST_MATCH_AFTER_LEAD = 0.5;
 const LEAST_LEAD_MATCH = 0.45;
 export const LEAD_BITS = 96;
 /** A learned shape has three values a bit, so chance does less for it; and a room's echo differs each time. */
-const LEAST_LEARNED_MATCH = 0.68;
+const LEAST_LEARNED_MATCH = 0.72;
 
 /** How the sync word looks among the soft bits: one value every `stride`, with zero mean and unit energy. */
 interface Shape {

@@ -1,11 +1,11 @@
 import type { BitClock, BitPlace } from '@earshot/dsp/bit-clock.ts';
-import { bitsOf, WORD_BITS } from './codeword.ts';
+import { WORD_BITS } from './codeword.ts';
 import type { PocsagRecord } from './record.ts';
 
 /** One word as a reader heard it. Valid until that reader's next `read`. */
 export interface SoftWord {
   /** For each bit in the order sent, the log odds that it is a zero. */
-  readonly logOdds: Float32Array;
+  readonly logOdds: readonly number[];
   /** Each bit at its likelier value. */
   readonly heard: number;
   /** The word's noise over that of the words before it: far above 1 when the signal has gone. */
@@ -40,17 +40,19 @@ export interface BurstStart extends BitPlace {
 
 /** A zero is +1, and a one -1. */
 export function levelsOf(word: number): number[] {
-  return bitsOf(word).map((bit) => 1 - 2 * bit);
+  const levels: number[] = [];
+  for (let i = 0; i < WORD_BITS; i++) levels.push(word << i < 0 ? -1 : 1);
+  return levels;
 }
 
-export function hardWord(logOdds: Float32Array): number {
+export function hardWord(logOdds: readonly number[]): number {
   let word = 0;
   for (let i = 0; i < WORD_BITS; i++) word = (word << 1) | Number(logOdds[i] < 0);
   return word >>> 0;
 }
 
 /** The sum of the certainties of the bits that are set in `flips`. */
-export function flipCost(logOdds: Float32Array, flips: number): number {
+export function flipCost(logOdds: readonly number[], flips: number): number {
   let cost = 0;
   for (let rest = flips | 0; rest !== 0; rest &= rest - 1) cost += Math.abs(logOdds[Math.clz32(rest & -rest)]);
   return cost;
