@@ -1,7 +1,7 @@
 import { BINS, COLUMN_BYTES, type Columns, PEAK, STEPS_PER_DB } from './columns.ts';
 
 /** Plain noise is kept this far under the brightest colour, where it reads as a dim ground. */
-const NOISE_HEADROOM = 38 * STEPS_PER_DB;
+const NOISE_HEADROOM = 42 * STEPS_PER_DB;
 /** Smaller changes are ignored, so that the picture does not breathe. */
 const SLACK = 3 * STEPS_PER_DB;
 

@@ -26,6 +26,8 @@ export class Item implements Span {
 /** The records of one protocol, in order of their start. */
 export class Lane {
   readonly items: Item[] = [];
+  /** Where records were said over again, and only counted. No two overlap. */
+  repeats: readonly Span[] = [];
   private longestSeconds = 0;
 
   constructor(readonly title: string) {}
@@ -34,6 +36,14 @@ export class Lane {
     const after = this.items.findLastIndex(({ start }) => start <= item.start);
     this.items.splice(after + 1, 0, item);
     this.longestSeconds = Math.max(this.longestSeconds, item.end - item.start);
+  }
+
+  repeat(span: Span): void {
+    const touches = ({ start, end }: Span): boolean => start <= span.end && end >= span.start;
+    const joined = this.repeats
+      .filter(touches)
+      .reduce((a, b) => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) }), span);
+    this.repeats = [...this.repeats.filter((other) => !touches(other)), joined];
   }
 
   /** The items that touch the span, less those that lie within `grainSeconds` of the end of one already given. */
@@ -81,6 +91,10 @@ export class Lanes {
     const item = new Item(id, record);
     this.byId.set(id, item);
     this.byFormat.get(record.protocol)?.add(item);
+  }
+
+  repeat({ protocol, start }: DecodeRecord, lastEnd: number): void {
+    this.byFormat.get(protocol)?.repeat({ start, end: lastEnd });
   }
 
   find(id: string | undefined): Item | undefined {

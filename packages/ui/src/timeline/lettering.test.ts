@@ -18,3 +18,8 @@ test('a code is never shown with a letter missing', () => {
   expect(arrangeLabels(spaced(9), [obstacle], widthOf).map(({ text }) => text)).toEqual(['123E4']);
   expect(arrangeLabels(spaced(9), [obstacle, { ...obstacle, x: 118, y: 10 }], widthOf)).toEqual([]);
 });
+
+test('a caption keeps a preamble apart from the address', () => {
+  const preamble = { text: '7', x: 80, y: 95, width: 8 };
+  expect(arrangeLabels([preamble, ...spaced(2)], [], widthOf).map(({ text }) => text)).toEqual(['7 123E4']);
+});

@@ -1,6 +1,6 @@
 import type { Item } from '../lanes.ts';
 import type { Band } from '../layout.ts';
-import { type Frame, inBand } from './frame.ts';
+import { fillBox, type Frame, inBand } from './frame.ts';
 
 /** However far out the view is, a record can be seen. */
 const NARROWEST_PX = 3;
@@ -16,6 +16,10 @@ export function drawBars(frame: Frame): void {
     const items = lane.within(scene.view, NARROWEST_PX * layout.pixelSeconds);
     const { selected } = scene;
     inBand(frame, band, () => {
+      for (const span of lane.repeats) {
+        const rail = { top: band.top + band.height - 3, height: 2 };
+        fillBox(frame, ...layout.edgesOf(span), rail, palette.colourOf(lane.items[0].record.protocol), 0.7);
+      }
       items.forEach((item, i) => {
         const next = items.at(i + 1);
         drawBar(frame, band, item);

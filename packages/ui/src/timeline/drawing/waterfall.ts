@@ -4,7 +4,7 @@ import { choosePatches, PAGE_COLUMNS, type Page, type Patch } from '../spectrogr
 import { fillBox, type Frame, inBand, snapped } from './frame.ts';
 
 /** From the ground colour to the brightest. */
-const RANGE = 56 * STEPS_PER_DB;
+const RANGE = 62 * STEPS_PER_DB;
 /** Some screenfuls. Each takes 240 kB. */
 const MOST_TILES = 64;
 
