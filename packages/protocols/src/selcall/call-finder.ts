@@ -1,4 +1,5 @@
 import { median } from '@earshot/dsp/numbers.ts';
+import { VOICE_RATE_HZ } from '../audio.ts';
 import { FaintSearch } from './faint-search.ts';
 import type { Family } from './families.ts';
 import { withHiddenTones } from './hidden-tones.ts';
@@ -16,8 +17,6 @@ export interface Finding {
   readonly call?: Call;
 }
 
-/** 16 ms resolves the shortest tones; 32 ms sees through echoes and noise. */
-const WINDOWS_SAMPLES = [128, 256];
 /** Set above the most that hours of speech, static and data reached. */
 const LEAST_CLEAR_EVIDENCE = 11;
 const LEAST_FAINT_EVIDENCE = 28;
@@ -25,24 +24,37 @@ const INVALID_FAINT_COST = 15;
 const LEAST_FAINT_TONES = 4;
 const LEAST_UNKNOWN_LIKENESS = 12;
 const LEAST_UNKNOWN_TONES = 4;
+const LEAST_UNKNOWN_STEP = 0.04;
 /** When the notes are this pure, no tone can have been lost in noise. */
 const ABOVE_NOISE_PURITY = 0.8;
 
 /** Finds the calls in an excerpt of the voice band. */
 export class CallFinder {
-  private readonly trackers = WINDOWS_SAMPLES.map((windowSamples) => new RidgeTracker(windowSamples));
-  private faintSearch?: FaintSearch;
+  /** 16 ms resolves the shortest tones; 32 ms sees through echoes and noise. */
+  private readonly quickTracker = new RidgeTracker(0.016 * VOICE_RATE_HZ);
+  private readonly steadyTracker = new RidgeTracker(0.032 * VOICE_RATE_HZ);
+  private readonly faintSearch: FaintSearch;
 
   constructor(
     private readonly tonesets: readonly Toneset[],
-    private readonly families: readonly Family[],
-  ) {}
+    families: readonly Family[],
+  ) {
+    this.faintSearch = new FaintSearch(families);
+  }
 
-  /** In order of time. The costly search in noise runs only if `noisy`. */
+  /** Whether a faint sighting in these samples deserves the costly search. */
+  isFaintCandidate(samples: Float32Array): boolean {
+    return this.faintSearch.isWorthSearching(samples);
+  }
+
+  /** In order of time. `noisy` says that there may be a faint call. */
   find(samples: Float32Array, noisy: boolean): Finding[] {
-    const phrases = this.trackers.flatMap((tracker) =>
-      findPhrases(samples, tracker.notes(samples), tracker.windowSamples),
-    );
+    const follow = (tracker: RidgeTracker): Phrase[] =>
+      findPhrases(samples, tracker.notes(samples), tracker.windowSamples);
+    const phrases = follow(this.quickTracker);
+    // Speech seldom gives a phrase with any promise, and is spared the second pass.
+    if (noisy || phrases.some(({ notes, period }) => machineLikeness(notes, period) > 0))
+      phrases.push(...follow(this.steadyTracker));
     let findings = bestApart(phrases.flatMap((phrase) => this.judge(samples, phrase) ?? [])).map(withUnsureEnds);
     if (findings.length === 0 ? noisy : !findings.every(isClear)) {
       for (const faint of this.findFaint(samples)) {
@@ -62,13 +74,14 @@ export class CallFinder {
     if (fuller) call = judgeClear(fuller, this.tonesets);
     if (call && call.evidence >= LEAST_CLEAR_EVIDENCE) return findingOf(call);
     const { notes, period } = phrase;
-    return notes.length >= LEAST_UNKNOWN_TONES && machineLikeness(notes, period) >= LEAST_UNKNOWN_LIKENESS
+    return notes.length >= LEAST_UNKNOWN_TONES &&
+      !isSweep(notes) &&
+      machineLikeness(notes, period) >= LEAST_UNKNOWN_LIKENESS
       ? { notes }
       : undefined;
   }
 
   private findFaint(samples: Float32Array): Finding[] {
-    this.faintSearch ??= new FaintSearch(this.families);
     return this.faintSearch.find(samples).flatMap(({ evidence, ...phrase }) => {
       const spellings = rankSpellings(phrase, this.tonesets);
       if (spellings.length === 0 || spellings[0].sequence.length < LEAST_FAINT_TONES) return [];
@@ -83,6 +96,14 @@ export class CallFinder {
 function findingOf(call: Call): Finding {
   const [{ before, sequence, after }] = call.spellings;
   return { call, notes: [...(before ? [before] : []), ...sequence, ...after].map(({ note }) => note) };
+}
+
+/** A slow sweep is cut into notes that each lie a little beyond the last. */
+function isSweep(notes: readonly Note[]): boolean {
+  return (
+    median(notes.slice(1).map(({ frequencyHz }, i) => Math.abs(frequencyHz / notes[i].frequencyHz - 1))) <
+    LEAST_UNKNOWN_STEP
+  );
 }
 
 function isClear({ notes }: Finding): boolean {

@@ -80,18 +80,23 @@ export class SelcallDecoder implements Decoder {
   }
 
   private search(from: number, quiet: boolean): void {
-    const noisy = this.scout.faintAt > from;
+    const { scout, finder } = this;
     let excerpt = this.excerptFrom(from);
-    let findings = this.finder.find(excerpt.samples, noisy);
+    const positionOf = (seconds: number): number => Math.max(0, Math.round((seconds - excerpt.start) * VOICE_RATE_HZ));
+    const sighted = scout.faintAt > from;
+    const noisy =
+      sighted &&
+      finder.isFaintCandidate(excerpt.samples.subarray(positionOf(scout.faintSince), positionOf(scout.faintAt)));
+    let findings = noisy || scout.clearAt > from ? finder.find(excerpt.samples, noisy) : [];
     if (
       findings.length > 0 &&
       spanOf(findings[0], excerpt).start < from + LOOK_BACK_SECONDS / 3 &&
       from > this.reportedUntil
     ) {
       excerpt = this.excerptFrom(from - LONG_LOOK_BACK_SECONDS);
-      findings = this.finder.find(excerpt.samples, noisy);
+      findings = finder.find(excerpt.samples, noisy);
     }
-    if (noisy) this.scout.learn(findings.length > 0);
+    if (sighted) scout.learn(findings.length > 0);
     this.searchedAt = this.now;
     this.from = quiet ? undefined : this.now - 4 * LOOK_BACK_SECONDS;
     for (const finding of findings) {

@@ -22,6 +22,8 @@ const EMPTY_ENERGY = 7;
 const EMPTY_SHARE = 0.2;
 /** The mean energy of a slot's losing tones stays under this in noise, nearly always. */
 const MOST_OTHERS = 1.3;
+/** Frames that straddle two tones add to the 0.0025 of noise; a voice gives about 0.06. */
+const MOST_STRAYS_BESIDE_PEAKS = 0.022;
 const MOST_SEQUENCES = 6;
 const LEVELLING_SAMPLES = 0.02 * VOICE_RATE_HZ;
 const SURROUNDINGS_SAMPLES = 0.3 * VOICE_RATE_HZ;
@@ -36,6 +38,13 @@ export class FaintSearch {
 
   constructor(families: readonly Family[]) {
     this.grids = families.map((family) => new SlotGrid(family));
+  }
+
+  /** A quick look: whether these samples are plain noise, but for one line at a time. */
+  isWorthSearching(samples: Float32Array): boolean {
+    this.noise.load(levelled(samples));
+    this.noise.estimate(0, samples.length);
+    return this.noise.strayShareBesidePeaks() < MOST_STRAYS_BESIDE_PEAKS;
   }
 
   find(samples: Float32Array): FaintPhrase[] {

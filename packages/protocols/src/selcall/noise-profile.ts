@@ -67,6 +67,20 @@ export class NoiseProfile {
     }
   }
 
+  /** Like `strayShare`, before the tones are known: each frame's highest line is taken to be one. */
+  strayShareBesidePeaks(): number {
+    const { chosen, levels } = this;
+    let strays = 0;
+    for (const power of chosen) {
+      let peak = FIRST_BIN;
+      for (let k = FIRST_BIN; k < BINS; k++) if (power[k] * levels[peak] > power[peak] * levels[k]) peak = k;
+      for (let k = FIRST_BIN; k < BINS; k++) {
+        if (power[k] > STRAY * levels[k] && Math.abs(k - peak) > TONE_SKIRT_BINS) strays++;
+      }
+    }
+    return strays / Math.max(1, chosen.length * (BINS - FIRST_BIN));
+  }
+
   /** In power a hertz. */
   densityAt(frequencyHz: number): number {
     return this.levels[Math.min(BINS - 1, Math.round(frequencyHz / BIN_HZ))] / HANN_BANDWIDTH_HZ;

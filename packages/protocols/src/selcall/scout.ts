@@ -1,5 +1,5 @@
 import { COMB_FILTERS, FRAME_SECONDS } from './meter.ts';
-import { Pace, RING } from './pace.ts';
+import { Pace, RING, SlotPeaks } from './pace.ts';
 import { CELLS, Whitener } from './whitener.ts';
 
 // The thresholds were set on speech and static against the weakest calls that the searches can read.
@@ -21,6 +21,8 @@ const LEAST_STEP_HZ = 24;
 
 const NOISE_ROUGHNESS = 2.8;
 const LEAST_NOISY_SHARE = 0.75;
+/** More rough frames in a row than this are a voice or silence, and not worth adding up. */
+const MOST_ROUGH_FRAMES = 2;
 /** Noise keeps its level from frame to frame: the mean of its levels is within this of their geometric mean. */
 const MOST_UNEVENNESS = 1.08;
 /** Each search in vain makes the watch in noise stricter for a while, which bounds the cost of speech in static. */
@@ -35,24 +37,34 @@ const MOST_CELL = 1000;
  * frequency, either standing clear of everything else, or faint in plain noise at the pace of a standard.
  */
 export class Scout {
-  /** When each kind of stepping was last seen, and when the latest sighting began. In seconds. */
+  /** When each kind of stepping was last seen, and when the latest sighting, and the latest faint one, began. In seconds. */
   clearAt = -Infinity;
   faintAt = -Infinity;
   since = 0;
+  faintSince = 0;
 
   private readonly whitener = new Whitener();
+  private readonly slotPeaks: readonly SlotPeaks[];
   private readonly paces: readonly Pace[];
   private readonly totals = new Float64Array(RING * CELLS);
   private readonly roughnesses = new Float32Array(RING);
   private readonly levels = new Float64Array(RING);
   private frame = 0;
+  private roughFrames = 0;
   private strictness = 1;
   /** Frames with one clear peak, close together. */
   private readonly run = { first: 0, last: -Infinity, toneHz: 0, steps: 0, steppedAt: 0, weight: 0 };
 
   /** `toneSeconds` are the tone lengths to look for in noise. */
   constructor(toneSeconds: readonly number[]) {
-    this.paces = [...new Set(toneSeconds)].map((seconds) => new Pace(seconds / FRAME_SECONDS));
+    const byFrames = new Map<number, SlotPeaks>();
+    this.paces = [...new Set(toneSeconds)].map((seconds) => {
+      const frames = Math.round(seconds / FRAME_SECONDS);
+      const peaks = byFrames.get(frames) ?? new SlotPeaks(frames);
+      byFrames.set(frames, peaks);
+      return new Pace(seconds / FRAME_SECONDS, peaks);
+    });
+    this.slotPeaks = [...byFrames.values()];
   }
 
   push(readings: Float32Array): void {
@@ -95,17 +107,23 @@ export class Scout {
     const { cells, roughness, level } = this.whitener;
     const now = frame & (RING - 1);
     const before = (frame - 1) & (RING - 1);
-    for (let cell = 0; cell < CELLS; cell++) {
+    for (let cell = 0, to = now * CELLS, from = before * CELLS; cell < CELLS; cell++) {
       const power = cells[cell];
-      totals[now * CELLS + cell] = totals[before * CELLS + cell] + (power < MOST_CELL ? power : MOST_CELL);
+      totals[to + cell] = totals[from + cell] + (power < MOST_CELL ? power : MOST_CELL);
     }
     this.roughnesses[now] = roughness;
     this.levels[now] = level;
     this.strictness += ((1 - this.strictness) * FRAME_SECONDS) / STRICTNESS_SECONDS;
+    this.roughFrames = roughness < NOISE_ROUGHNESS ? 0 : this.roughFrames + 1;
+    if (this.roughFrames > MOST_ROUGH_FRAMES) {
+      for (const peaks of this.slotPeaks) peaks.skip(frame);
+      return;
+    }
+    for (const peaks of this.slotPeaks) peaks.measure(totals, frame);
     for (const pace of this.paces) {
-      if (!pace.seesSteps(totals, frame, this.strictness) || !this.isPlainNoise(pace.spanFrames)) continue;
+      if (!pace.seesSteps(frame, this.strictness) || !this.isPlainNoise(pace.spanFrames)) continue;
       this.faintAt = frame * FRAME_SECONDS;
-      this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
+      this.since = this.faintSince = (frame - pace.spanFrames) * FRAME_SECONDS;
     }
   }
 

@@ -13,6 +13,9 @@ const OFFSET_STEP_CYCLES = 0.35;
 const SLOTS_EACH_SIDE = 2;
 const LEAST_MIDDLE_AMPLITUDE = 2.4;
 
+/** Few enough for the bank's working memory to stay in the cache. */
+const BATCH_SEGMENTS = 16;
+
 /** A guess at a sequence's tuning and timing: an index into `offsets`, and slot n from `start + n * period` segments. */
 export interface Alignment {
   readonly offset: number;
@@ -57,8 +60,12 @@ export class SlotGrid {
     const size = row * (segments + 1);
     if (this.sums.length < size) this.sums = new Float32Array(size);
     const { sums } = this;
-    this.bank.measure(samples.subarray(0, segments * this.segmentSamples), sums.subarray(row, size));
-    for (let i = row; i < size; i++) sums[i] += sums[i - row];
+    for (let first = 0; first < segments; first += BATCH_SEGMENTS) {
+      const end = Math.min(first + BATCH_SEGMENTS, segments);
+      const batch = sums.subarray((first + 1) * row, (end + 1) * row);
+      this.bank.measure(samples.subarray(first * this.segmentSamples, end * this.segmentSamples), batch);
+      for (let i = (first + 1) * row; i < (end + 1) * row; i++) sums[i] += sums[i - row];
+    }
     this.weigh(noise);
     this.findPeaks();
   }
