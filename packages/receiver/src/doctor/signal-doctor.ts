@@ -85,7 +85,7 @@ export class SignalDoctor {
     const power = variance(audio.voice, 3);
     this.loudest = Math.max(this.loudest, power);
     this.spectrum.push(audio.wide, power > SOUND_POWER * this.loudest);
-    this.settleSuspicions(this.seconds);
+    if (this.suspicions.size > 0) this.settleSuspicions(this.seconds);
     if (iq) return;
     // Said only once: it explains a limit, and is no fault.
     if (this.spectrum.bands.isFiltered && !this.findings.has('speaker-audio'))

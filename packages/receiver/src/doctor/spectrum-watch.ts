@@ -5,7 +5,7 @@ import { isKnownBaud, isSameRate } from './data-signals.ts';
 import { GLIMPSE_SAMPLES, SymbolRateMeter } from './symbol-rate.ts';
 
 /** Rests count only sound. They start shorter than a page, and grow, which is what keeps the doctor cheap. */
-const REST_SECONDS = { first: 0.2, growth: 1.05, longest: 2.5 };
+const REST_SECONDS = { first: 0.2, growth: 1.08, longest: 4 };
 const AGREEING_GLIMPSES = 3;
 /** A preamble or a run of idle words can hide the data for a glimpse or two. */
 const FOLLOW_UP_GLIMPSES = 5;

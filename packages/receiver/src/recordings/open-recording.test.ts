@@ -77,6 +77,11 @@ test.each([
   expect(errorOfKey(read, 12, [941, 1336])).toBeLessThan(0.15);
 });
 
+test("a wrong block size in FLAC's header stretches nothing", async () => {
+  const { samples, notes } = await readAll(file(fixture('keys.flac').fill(0x7f, 8, 12)));
+  expect([samples.length, notes]).toEqual([14 * 8000, []]);
+});
+
 test('an MP3 stream joined in mid-frame is found', async () => {
   expect((await readAll(pipe(fixture('keys-stereo-untagged.mp3').subarray(50)))).info.format).toBe('MP3');
 });
@@ -102,6 +107,11 @@ test.each([
 
 describe('headerless input', () => {
   const bytes = Buffer.of(0, 0x40, 0, 0xc0, 0, 0, 0, 0x3f);
+
+  test('says when an offset is of no use', async () => {
+    const { notes } = await readAll(file(bytes), { rateHz: 48_000, offsetHz: 12_500 });
+    expect(notes).toEqual([expect.stringContaining('not as IQ')]);
+  });
 
   test('asks for its rate', () => expect(readAll(file(bytes))).rejects.toMatchObject({ needsRate: true }));
 

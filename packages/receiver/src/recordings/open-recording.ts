@@ -44,6 +44,7 @@ export async function openRecording(
     if (stream.rateHz > 0 && Math.abs(rateHz - stream.rateHz) >= 1) {
       note(`The header states ${stream.rateHz} Hz. It was read at ${rateHz} Hz, as asked.`);
     }
+    if (options.offsetHz && !iq) note('The offset was not used, because this was read as audio, not as IQ.');
     if (channels > 2) note(`Only the first two of its ${channels} channels were decoded.`);
     const info = {
       format,

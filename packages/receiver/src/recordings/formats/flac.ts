@@ -30,6 +30,9 @@ export async function openFlac(reader: ByteReader, note: Note): Promise<AudioStr
   const view = viewOf(first.subarray(4));
   const info = { blockFrames: view.getUint16(2), channels: ((view.getUint8(12) >> 1) & 7) + 1 };
   await skipMetadata(reader);
+  // Every time rests on the block size, and a frame's own word on it has a CRC.
+  const opening = frameSpan(await reader.peek(MOST_HEADER_BYTES), info);
+  if (opening) info.blockFrames = opening.end - opening.start;
   return new PacketStream(
     reader,
     {
