@@ -54,10 +54,14 @@ export class Narrowband {
     const angle = (-2 * Math.PI * frequencyHz) / rateHz;
     const cosines = new Float64Array(2 * stepSamples);
     const sines = new Float64Array(2 * stepSamples);
-    for (let k = 0; k < cosines.length; k++) {
+    const [stepCos, stepSin] = [Math.cos(angle), Math.sin(angle)];
+    for (let k = 0, cos = 1, sin = 0; k < cosines.length; k++) {
       const weight = (2 * (stepSamples - Math.abs(k - stepSamples))) / stepSamples ** 2;
-      cosines[k] = weight * Math.cos(angle * k);
-      sines[k] = weight * Math.sin(angle * k);
+      cosines[k] = weight * cos;
+      sines[k] = weight * sin;
+      const nextCos = cos * stepCos - sin * stepSin;
+      sin = cos * stepSin + sin * stepCos;
+      cos = nextCos;
     }
     this.re = [];
     this.im = [];

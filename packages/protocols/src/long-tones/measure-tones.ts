@@ -12,16 +12,23 @@ const STEP_SAMPLES = 40;
 const CLARITY_WIDTH_HZ = (2 / 3) * (VOICE_RATE_HZ / STEP_SAMPLES);
 /** Level and phase are judged over windows of this length. */
 const WINDOW_SECONDS = 0.04;
+/** Syllables spoken on one pitch are keyed too, but have other harmonics beside them. */
+const LEAST_KEYED_SOLO = 0.75;
+/** Vibrato runs at 4 to 7 Hz. */
 const SLOWEST_VIBRATO_SECONDS = 0.25;
+/** One noisy window lifts up to three of the overlapping levels. */
 const BLIP_SECONDS = 0.07;
-/** A weak tone may have begun this long before its track did. */
+/** A tone may have begun this long before its track did, unless it is as short and clear as a syllable. */
 const LOOK_BACK_SECONDS = 0.25;
+const CLEAR_SNR = 20;
 /** A room's echo has died away within this; a longer fall is the sound's own. */
 const LONGEST_ECHO_SECONDS = 0.45;
 
 /** Goes back to the audio of a finished track. Gives its tone, its pulses if it is keyed, or nothing if it wavers. */
 export function measureTones(track: Track, audio: History): Tone[] {
-  const reach = { start: track.start - LOOK_BACK_SECONDS, end: audio.end / VOICE_RATE_HZ };
+  const lookBackSeconds =
+    track.snr > CLEAR_SNR && lengthOf(track) < LOOK_BACK_SECONDS ? WINDOW_SECONDS : LOOK_BACK_SECONDS;
+  const reach = { start: track.start - lookBackSeconds, end: audio.end / VOICE_RATE_HZ };
   const band = new Narrowband(audio, {
     rateHz: VOICE_RATE_HZ,
     frequencyHz: track.frequencyHz,
@@ -32,7 +39,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
   const { even, odd } = track.overtones;
   const { parts, diesAway } = soundingParts(band, track);
   // Transmitters keep distortion under 10 %, which is 20 dB down; the limits on overtones are 15 and 10 dB.
-  const isNoteLike = even > 0.03 || diesAway || isVibrato(band, parts);
+  const isChant = parts.length > 1 && track.solo < LEAST_KEYED_SOLO;
+  const isNoteLike = even > 0.03 || diesAway || isChant || isVibrato(band, parts);
   return parts.flatMap((part) => {
     tuneIn(band, part);
     const clarity = clarityOf(band, part);
@@ -41,6 +49,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
     const slack = parts.length > 1 ? WINDOW_SECONDS : Infinity;
     const limits = { start: Math.max(reach.start, part.start - slack), end: Math.min(reach.end, part.end + slack) };
     const span = edgesOf(band, part, limits);
+    // A faint, short tone may have been tracked for only half its length.
+    if (lengthOf(span) > 1.2 * lengthOf(part)) tuneIn(band, span);
     return {
       ...span,
       frequencyHz: band.frequencyHz,
@@ -105,7 +115,7 @@ function tuneIn(band: Narrowband, part: Span): void {
   const margin = Math.min(0.15, lengthOf(part) / 8);
   const seconds = lengthOf(part) - 2 * margin;
   band.tuneIn(part.start + margin, part.end - margin, Math.min(WINDOW_SECONDS, seconds / 3));
-  if (seconds > 0.5) band.tuneIn(part.start + margin, part.end - margin, 0.12);
+  band.tuneIn(part.start + margin, part.end - margin, Math.min(0.12, seconds / 2.5));
 }
 
 /** The tone over all else within 70 Hz. On a filter's slope the spectrum's floor is misjudged, and this is not. */
