@@ -6,8 +6,12 @@ import { LINE_READINGS, LINE_SEGMENTS, POWER_READING, PREAMBLE_LINES } from './m
 
 /** Random data puts up to a tenth of its power on the lines; a preamble at the limit of hearing, about a quarter. */
 const LEAST_SHARE = 0.17;
-/** Once a run is going, a block must keep this much of the run's mean share, so that data soon ends it. */
-const KEPT_SHARE = 0.45;
+/**
+ * Once a run is going, a block must keep this much of the run's mean share, so that data soon ends it. After
+ * de-emphasis, slow data has much of its power near the lines too: so the cleaner the run, the less it may lose.
+ */
+const KEPT_WHEN_NOISY = 0.3;
+const KEPT_WHEN_CLEAN = 0.8;
 /** The shortest preamble, at 2400 bit/s, fills five blocks, and a squelch may eat two. */
 const LEAST_BLOCKS = 3;
 const MISSES_THAT_END = 2;
@@ -66,7 +70,9 @@ export class PreambleWatch {
   /** Returns a preamble that has just ended. */
   push(blockIndex: number, readings: Float32Array): Preamble | undefined {
     const share = this.shareOf(readings);
-    if (share > LEAST_SHARE && share * this.blocks >= KEPT_SHARE * this.shareSum) {
+    const mean = this.blocks === 0 ? 0 : this.shareSum / this.blocks;
+    const kept = KEPT_WHEN_NOISY + mean * (KEPT_WHEN_CLEAN - KEPT_WHEN_NOISY);
+    if (share > Math.max(LEAST_SHARE, kept * mean)) {
       this.extend(blockIndex, share, readings);
       return undefined;
     }

@@ -11,7 +11,7 @@ import type { BurstStart } from './word-reader.ts';
 /** A start is held back this long after its sync word: for a better match, and for a burst under way to read it. */
 const SETTLING_BITS = 16;
 /** Around the last block of a preamble's tone: an echo or data like it prolongs the tone, and noise cuts it short. */
-const SEARCH_BEFORE_SECONDS = 0.17;
+const SEARCH_BEFORE_SECONDS: Readonly<Record<Baud, number>> = { 512: 0.3, 1200: 0.2, 2400: 0.15 };
 const SEARCH_AFTER_SECONDS = 0.06;
 /** Chance explains about 0.15 after a preamble and 0.3 without; a sync word across a desk, 0.4 and more. */
 const LEAST_SHARE_AFTER_PREAMBLE = 0.27;
@@ -108,8 +108,8 @@ export class StartFinder {
 
   private search({ around, preamble }: Search): Start[] {
     const period = this.period / (preamble?.rateRatio ?? 1);
-    const from = { position: (around - SEARCH_BEFORE_SECONDS) * WIDE_RATE_HZ, period };
-    const bitCount = Math.ceil((SEARCH_BEFORE_SECONDS + SEARCH_AFTER_SECONDS) * this.baud);
+    const from = { position: (around - SEARCH_BEFORE_SECONDS[this.baud]) * WIDE_RATE_HZ, period };
+    const bitCount = Math.ceil((SEARCH_BEFORE_SECONDS[this.baud] + SEARCH_AFTER_SECONDS) * this.baud);
     const leastShare = preamble ? LEAST_SHARE_AFTER_PREAMBLE : LEAST_SHARE_AFTER_DATA;
     const positions = searchBlind(this.history, from, bitCount, preamble !== undefined, leastShare)
       .slice(0, MOST_BLIND_STARTS)
