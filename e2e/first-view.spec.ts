@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from './support/fixtures.ts';
 import { button, checkLooks, logRows, openView } from './support/page.ts';
 
-test('the first view is a sentence and three buttons, and loads less than 250 kB', async ({ page }, testInfo) => {
+test('the first view is a sentence and three buttons, and loads less than 250 kB', async ({ page }) => {
   const bodies: Promise<Buffer>[] = [];
   page.on('response', (response) => bodies.push(response.body()));
   await page.goto('./', { waitUntil: 'networkidle' });
@@ -10,7 +10,7 @@ test('the first view is a sentence and three buttons, and loads less than 250 kB
   for (const name of ['Listen', 'Open recordings', 'Try a demo']) await expect(button(page, name)).toBeVisible();
 
   const loadedBytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
-  testInfo.annotations.push({ type: 'first load', description: `${loadedBytes} bytes with gzip` });
+  process.stdout.write(`First load: ${loadedBytes} bytes with gzip\n`);
   expect(loadedBytes).toBeGreaterThan(50_000);
   expect(loadedBytes).toBeLessThan(250_000);
   await checkLooks(page, 'first-view');
@@ -18,6 +18,13 @@ test('the first view is a sentence and three buttons, and loads less than 250 kB
 
 test('the demo starts from the keyboard, and fills the log through the worklet', async ({ page }) => {
   await page.goto('./');
+  // A sentence may come and go between two looks, so all are collected.
+  const sentences = await page.evaluateHandle(() => {
+    const seen: string[] = [];
+    const collect = () => seen.push(document.querySelector('[aria-label="Input"] p')?.textContent ?? '');
+    new MutationObserver(collect).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  });
   await button(page, 'Listen').focus();
   await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
@@ -27,15 +34,14 @@ test('the demo starts from the keyboard, and fills the log through the worklet',
   await expect(logRows(page, 'Barn fire, Mill Lane')).toBeVisible();
 
   await openView(page, 'Settings');
-  await expect(page.getByText(/^Hearing P25/)).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByText('Not listening')).toBeVisible();
+  expect(await sentences.evaluate((seen) => seen.join())).toMatch(/Hearing POCSAG.*Hearing P25/);
   await page.goBack();
-  await expect(page.getByText('Not listening')).toBeVisible({ timeout: 120_000 });
   await expect(logRows(page, 'All units stand down')).toBeVisible();
   await checkLooks(page, 'demo');
 });
 
 test('every view opens by its address, and is accessible while empty', async ({ page }) => {
-  test.slow();
   for (const view of ['p25', 'pager', 'generator', 'aliases']) {
     await page.goto(`./?view=${view}`);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();

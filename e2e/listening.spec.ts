@@ -36,7 +36,7 @@ test('pages and calls come through the microphone, untouched by voice processing
 test("a page is read from a scanner's loudspeaker", async ({ microphone }) => {
   const page = await microphone(scene(1, fromLoudspeaker(pocsag('Heard across the desk'))));
   await listen(page);
-  await expect(logRows(page, 'Heard across the desk').first()).toBeVisible({ timeout: 120_000 });
+  await expect(logRows(page, 'Heard across the desk').first()).toBeVisible();
 });
 
 test('either side of a stereo input can be chosen', async ({ microphone }) => {

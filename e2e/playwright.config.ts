@@ -9,14 +9,14 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   // The limits only catch hangs, even on a busy machine.
-  timeout: 180_000,
-  expect: { timeout: 45_000 },
+  timeout: 300_000,
+  expect: { timeout: 90_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 800 },
     locale: 'en-GB',
     timezoneId: 'UTC',
-    actionTimeout: 45_000,
+    actionTimeout: 90_000,
     screenshot: 'only-on-failure',
     // Filling the offline cache takes time; the tests of it turn this back on.
     serviceWorkers: 'block',

@@ -57,7 +57,7 @@ test('a worker that crashes is replaced', async ({ listening: page, faults }) =>
 
 test('a worker that dies without a word is replaced', async ({ listening: page }) => {
   await decodeWorker(page).evaluate(() => setTimeout(close, 100));
-  await expect(logRows(page, 'The decoders stopped')).toBeVisible({ timeout: 120_000 });
+  await expect(logRows(page, 'The decoders stopped')).toBeVisible();
   await expectAnotherRecord(page);
 });
 

@@ -7,8 +7,10 @@ import type { LiveReport } from './live-decoder.ts';
 import type { LiveListener, LiveWorkerApi } from './live.worker.ts';
 import { PROCESSOR_NAME, type WorkletCommand } from './worklet-messages.ts';
 
-/** A worker this far behind the audio is hung or dead: the costliest search takes a second or two. */
-const MOST_LAG_SECONDS = 15;
+/** A worker that says nothing for this long is hung or dead: the costliest search takes a second or two. */
+const MOST_SILENT_SECONDS = 15;
+/** A busy machine gets this long to catch up. Past it, the waiting blocks would fill the memory. */
+const MOST_LAG_SECONDS = 120;
 const WATCHDOG_MS = 1000;
 
 interface ChainListener {
@@ -68,7 +70,7 @@ export class Chain {
     clearInterval(this.watchdog);
     const findings = await new Promise<Findings | undefined>((resolve) => {
       this.onEnd = resolve;
-      setTimeout(resolve, 1000 * MOST_LAG_SECONDS);
+      setTimeout(resolve, 1000 * MOST_SILENT_SECONDS);
       this.command({ kind: 'finish' });
     });
     this.close();
@@ -98,12 +100,17 @@ export class Chain {
   /** A worker that hangs, or that the browser kills, sends no error. */
   private watch(): void {
     const startedAt = this.context.currentTime;
-    let wasBehind = false;
+    let progress = { decodedSeconds: 0, atSeconds: 0 };
+    let wasStuck = false;
     this.watchdog = setInterval(() => {
-      const isBehind = this.context.currentTime - startedAt - this.decodedSeconds > MOST_LAG_SECONDS;
+      const { decodedSeconds } = this;
+      // The audio's clock, so that a suspended context or a sleep is not held against the worker.
+      const seconds = this.context.currentTime - startedAt;
+      if (decodedSeconds > progress.decodedSeconds) progress = { decodedSeconds, atSeconds: seconds };
+      const isStuck = seconds - progress.atSeconds > MOST_SILENT_SECONDS || seconds - decodedSeconds > MOST_LAG_SECONDS;
       // Only twice in a row counts: it may be this thread that was held up, with the reports still in its queue.
-      if (isBehind && wasBehind) this.crash();
-      wasBehind = isBehind;
+      if (isStuck && wasStuck) this.crash();
+      wasStuck = isStuck;
     }, WATCHDOG_MS);
   }
 

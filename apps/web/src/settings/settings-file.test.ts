@@ -42,6 +42,7 @@ test.each([
   [TEXT.slice(0, 60), /not valid JSON/],
   ['{"earshot":"pager","version":1}', /does not hold Earshot's settings/],
   [TEXT.replace('"version": 1', '"version": 2'), /newer release/],
+  [TEXT.replace('"version": 1', '"version": "1"'), /"version" must be a whole number/],
   [withDecode({ tonset: 'CCIR' }), /decode\.tonset/],
   [withDecode({ protocols: [] }), /at least one protocol/],
   [withDecode({ protocols: ['flex'] }), /no protocol "flex"/],

@@ -1,4 +1,4 @@
-import { decodeText, refuseIfLarger } from '@earshot/logbook/import/text-file.ts';
+import { readLines, refuseIfLarger } from '@earshot/logbook/import/text-file.ts';
 import { charsetNamed } from '@earshot/protocols/pocsag/charsets.ts';
 import { chosenTonesets } from '@earshot/protocols/selcall/tonesets.ts';
 import { checkOptions } from '@earshot/receiver/receiver.ts';
@@ -10,7 +10,9 @@ const MOST_BYTES = 1e6;
 /** Throws an error that names the cause, unless the decoders accept all of it. Names get their usual spelling. */
 export async function readSettingsFile(file: Blob): Promise<Settings> {
   refuseIfLarger(file.size, MOST_BYTES, 'a settings file');
-  const { theme, decode } = fromVersionedJson(SETTINGS_FORMAT, decodeText(new Uint8Array(await file.arrayBuffer())));
+  const text = readLines(new Uint8Array(await file.arrayBuffer())).join('\n');
+  const { theme, decode } = fromVersionedJson(SETTINGS_FORMAT, text);
+  // Also the options of protocols that are off, since a switch turns them on.
   checkOptions({ ...decode, protocols: undefined });
   checkOptions(decode);
   return {

@@ -36,7 +36,7 @@ export default function SettingsView(): ReactNode {
   return (
     <View
       title="Settings"
-      summary="Nothing here has to be set. Changes apply at once to listening, and to recordings opened from now on."
+      summary="Nothing here has to be set. Changes apply to what is decoded from now on."
       className={styles.view}
       actions={
         <>

@@ -11,7 +11,8 @@ export interface VersionedFormat<T> {
   readonly schema: v.GenericSchema<unknown, T>;
 }
 
-const ENVELOPE = v.looseObject({ earshot: v.string(), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+const ENVELOPE = v.looseObject({ earshot: v.string() });
+const VERSION = v.pipe(v.number(), v.integer(), v.minValue(1));
 
 export function toVersionedJson<T extends object>({ name, version }: VersionedFormat<T>, data: T): string {
   return `${JSON.stringify({ earshot: name, version, ...data }, undefined, 2)}\n`;
@@ -23,6 +24,7 @@ export function fromVersionedJson<T>(format: VersionedFormat<T>, text: string): 
   if (!v.is(ENVELOPE, value) || value.earshot !== format.name)
     throw new Error(`It does not hold Earshot's ${format.title}.`);
   const { earshot: _name, version, ...data } = value;
+  if (!v.is(VERSION, version)) throw new Error('Its "version" must be a whole number, without quotes.');
   if (version > format.version) {
     throw new Error(
       `It comes from a newer release (format ${version}; this one reads ${format.version}). Update Earshot.`,
