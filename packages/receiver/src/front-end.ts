@@ -9,7 +9,6 @@ import type { DecodeOptions } from '@earshot/protocols/options.ts';
 import { type Meter, RUN_OUT_SECONDS } from '@earshot/protocols/protocol.ts';
 import { BandSplitter } from './band-splitter.ts';
 import { IqSplitter } from './iq/iq-splitter.ts';
-import { TUNER_DELAY_SECONDS } from './iq/tuner.ts';
 import { selectProtocols } from './selection.ts';
 
 /** What passes from the front end to the decoders. It is reused, and survives a structured clone. */
@@ -38,7 +37,6 @@ export class FrontEnd {
   private readonly block: MeasuredBlock;
   /** For IQ, I and Q each count as one. */
   private readonly samplesPerSecond: number;
-  private readonly runOutSeconds: number;
   private inputSamples = 0;
 
   constructor(
@@ -48,7 +46,6 @@ export class FrontEnd {
     const { iq } = options;
     const rateHz = Math.round(options.rateHz);
     this.samplesPerSecond = iq ? 2 * rateHz : rateHz;
-    this.runOutSeconds = RUN_OUT_SECONDS + (iq ? TUNER_DELAY_SECONDS : 0);
     this.splitter = iq ? new IqSplitter(rateHz, iq.offsetHz ?? 0) : new BandSplitter(rateHz);
     this.meters = selectProtocols(options).map((protocol) => protocol.createMeter(options));
     this.block = {
@@ -71,23 +68,29 @@ export class FrontEnd {
 
   /** Ends the input, with enough silence for the decoders to finish. */
   finish(): void {
-    const silence = new Float32Array(PIECE_SAMPLES);
-    for (let left = Math.round(this.runOutSeconds * this.samplesPerSecond); left > 0; left -= PIECE_SAMPLES) {
-      this.process(silence.subarray(0, left));
+    if (this.splitter instanceof IqSplitter) {
+      this.splitter.pushSilence(RUN_OUT_SECONDS);
+      this.measureBlocks();
+    } else {
+      this.process(new Float32Array(RUN_OUT_SECONDS * this.samplesPerSecond));
     }
   }
 
   private process(samples: Float32Array): void {
-    const { block, meters } = this;
     for (let start = 0; start < samples.length; start += PIECE_SAMPLES) {
       this.splitter.push(samples.subarray(start, start + PIECE_SAMPLES));
-      while (this.splitter.take(block.audio)) {
-        blankNonFinite(block.audio);
-        for (let i = 0; i < meters.length; i++) meters[i].measure(block.audio, block.readings[i]);
-        block.runOut = block.audio.index * BLOCK_SECONDS * this.samplesPerSecond >= this.inputSamples;
-        this.onBlock(block);
-        block.audio.index++;
-      }
+      this.measureBlocks();
+    }
+  }
+
+  private measureBlocks(): void {
+    const { block, meters } = this;
+    while (this.splitter.take(block.audio)) {
+      blankNonFinite(block.audio);
+      for (let i = 0; i < meters.length; i++) meters[i].measure(block.audio, block.readings[i]);
+      block.runOut = block.audio.index * BLOCK_SECONDS * this.samplesPerSecond >= this.inputSamples;
+      this.onBlock(block);
+      block.audio.index++;
     }
   }
 }

@@ -48,7 +48,7 @@ export class FrameReader {
     carrier.retune(points.agreement(SYNC_LEVELS).turn);
     carrier.sample(syncStart, clock.spacing, HEAD_SYMBOLS, points);
     const nid = this.readNid(expectedNac);
-    if (!nid) return undefined;
+    if (!nid || (isMonotonous(nid) && nid.wrongBits > 0)) return undefined;
 
     known.fill(0).set(SYNC_LEVELS);
     noteDibits(known, SYNC.length, encodeNid(nid));
@@ -110,6 +110,11 @@ export class FrameReader {
     if (unit === 'packet') return this.bodies.readPacket(frame);
     return { messages: [], goodBlocks: 0, badBlocks: 0, symbols: frameSymbols(BODY_DIBITS[unit]) };
   }
+}
+
+/** Two code words are one symbol over and over, which a steady carrier or two-level data comes near. */
+function isMonotonous({ nac, unit }: NidMatch): boolean {
+  return (nac === 0 && unit === 'voiceHeader') || (nac === 0xfff && unit === 'linkTerminator');
 }
 
 /** Speech is not decoded, but some of it is read for the symbol plot. */

@@ -1,9 +1,10 @@
 // What lies where in an IQ recording, so that the user can choose a channel.
 import { ComplexSpectrum } from '@earshot/dsp/complex-spectrum.ts';
 import { powerToDb } from '@earshot/dsp/levels.ts';
-import { clamp, median } from '@earshot/dsp/numbers.ts';
+import { clamp, median, roundTo } from '@earshot/dsp/numbers.ts';
 import type { Span } from '@earshot/protocols/record.ts';
 import { ComplexQueue } from './complex-stream.ts';
+import { CHANNEL_REACH_HZ, signalCentreHz } from './signal-centre.ts';
 
 export interface BandSurvey {
   readonly rateHz: number;
@@ -18,9 +19,11 @@ const LEAST_BINS = 512;
 /** The recording is sampled in this many places, so that a channel that is seldom on the air shows too. */
 const PLACES = 48;
 const SPECTRA_PER_PLACE = 4;
-const CHANNEL_REACH_HZ = 6250;
-/** Over a whole channel; averaged noise stays under a tenth of this. */
-const LEAST_EXCESS = 1;
+const SPOT_REACH_HZ = 2000;
+const SKIRT_HZ = 10_000;
+const AROUND_REACH_HZ = 20_000;
+/** Of a spot over the noise; averaged noise stays far under this. */
+const LEAST_LEVEL = 2.5;
 const MOST_SIGNALS = 64;
 
 /** `readFrames` gives a stretch of the recording as interleaved I and Q. */
@@ -49,24 +52,24 @@ function lowerQuartile(power: Float64Array): number {
   return median(middle.subarray(0, middle.length / 2));
 }
 
-/** Takes the strongest channel's worth of spectrum, blanks it, and goes on. */
+/** Takes the strongest spot, finds the middle of its signal, blanks that channel, and goes on. */
 function findSignals(relative: Float64Array, binHz: number): number[] {
-  const excess = relative.map((value) => Math.max(0, value - 1));
-  const reach = Math.round(CHANNEL_REACH_HZ / binHz);
-  const channelAt = (bin: number): Float64Array => excess.subarray(Math.max(0, bin - reach), bin + reach + 1);
-  const signalBins: number[] = [];
+  const [spot, channel, around] = [SPOT_REACH_HZ, CHANNEL_REACH_HZ, AROUND_REACH_HZ].map((hz) =>
+    Math.round(hz / binHz),
+  );
+  const stretch = (middle: number, reach: number): Float64Array =>
+    new Float64Array(2 * reach).map((_, i) => relative[middle - reach + i] ?? 1);
+  const levels = relative.map((_, bin) => stretch(bin, spot).reduce((sum, value) => sum + value) / (2 * spot));
+  const signalsHz: number[] = [];
   for (let tries = 0; tries < MOST_SIGNALS; tries++) {
-    const sums = excess.map((_, bin) => channelAt(bin).reduce((sum, value) => sum + value));
-    const strongest = sums.reduce((best, sum, bin) => (sum > sums[best] ? bin : best), 0);
-    if (!(sums[strongest] > LEAST_EXCESS * 2 * reach)) break;
-    const first = Math.max(0, strongest - reach);
-    const centre = channelAt(strongest).reduce((sum, value, i) => sum + value * (first + i), 0) / sums[strongest];
-    channelAt(strongest).fill(0);
-    channelAt(Math.round(centre)).fill(0);
+    const strongest = levels.reduce((best, level, bin) => (level > levels[best] ? bin : best), 0);
+    if (!(levels[strongest] > LEAST_LEVEL)) break;
+    const fromStrongestHz = signalCentreHz(stretch(strongest, around), binHz, AROUND_REACH_HZ) ?? 0;
+    const middle = Math.round(strongest + fromStrongestHz / binHz);
+    levels.fill(0, Math.max(0, middle - channel), middle + channel + 1);
+    const hz = (strongest - relative.length / 2) * binHz + fromStrongestHz;
     // What is left beside a strong signal is its skirt.
-    if (signalBins.every((bin) => Math.abs(bin - centre) > 1.6 * reach)) signalBins.push(centre);
+    if (signalsHz.every((other) => Math.abs(other - hz) > SKIRT_HZ)) signalsHz.push(100 * roundTo(hz / 100, 0));
   }
-  return signalBins
-    .sort((a, b) => a - b)
-    .map((bin) => 100 * Math.round(((bin - relative.length / 2) * binHz) / 100) + 0);
+  return signalsHz.sort((a, b) => a - b);
 }

@@ -6,7 +6,10 @@ export const NEIGHBOURHOOD_RATE_HZ = 48_000;
 const NEIGHBOURHOOD_PASS_HZ = 15_000;
 /** From far above this rate, two short filters by way of it cost half as much as one long one. */
 const HALFWAY_RATE_HZ = 192_000;
+/** Of a rate too low for that. */
 const PASS_SHARE = 0.42;
+/** Longer than the filters at any rate up to 10 MS/s. */
+const FLUSH_SAMPLES = 2048;
 
 /** Cuts the neighbourhood of one frequency out of an IQ recording. */
 export class ChannelSelector {
@@ -49,5 +52,10 @@ export class ChannelSelector {
       [i, q] = this.halfway.shift();
     }
     this.last.push(i, q, output);
+  }
+
+  /** Empties the filters. */
+  flush(output: ComplexQueue): void {
+    this.push(new Float32Array(2 * FLUSH_SAMPLES), output);
   }
 }

@@ -1,9 +1,10 @@
+import { silence } from '@earshot/dsp/synthesis.ts';
 import { type AudioBlock, WIDE_RATE_HZ } from '@earshot/protocols/audio.ts';
 import { BandSplitter } from '../band-splitter.ts';
 import { ChannelSelector, NEIGHBOURHOOD_RATE_HZ } from './channel-selector.ts';
 import { ComplexQueue, ComplexResampler } from './complex-stream.ts';
 import { Discriminator } from './discriminator.ts';
-import { HOP_SAMPLES, Tuner } from './tuner.ts';
+import { HOP_SAMPLES, Tuner, TUNER_DELAY_SECONDS } from './tuner.ts';
 
 /** Like a scanner's narrow IF filter: passes 5 kHz of deviation, and stops short of the next 12.5 kHz channel. */
 const CHANNEL_EDGES = { passHz: 6500, stopHz: 9000 };
@@ -29,16 +30,15 @@ export class IqSplitter {
   }
 
   push(interleaved: Float32Array): void {
-    const { tuner, baseband, discriminator } = this;
-    this.selector.push(interleaved, tuner.input);
-    for (let hop = tuner.take(); hop; hop = tuner.take()) {
-      const before = baseband.length;
-      this.channelFilter.push(hop.i, hop.q, baseband);
-      const audio = this.audio.subarray(0, baseband.length - before);
-      discriminator.noteTuning(hop.tunedHz, WIDE_HOP_SAMPLES);
-      discriminator.demodulate(baseband.i.samples.subarray(before), baseband.q.samples.subarray(before), audio);
-      this.bands.push(audio);
-    }
+    this.selector.push(interleaved, this.tuner.input);
+    this.demodulate();
+  }
+
+  /** Ends the input. Most of the silence goes in after the selector, which at 2.4 MS/s saves nearly all the work. */
+  pushSilence(seconds: number): void {
+    this.selector.flush(this.tuner.input);
+    this.tuner.input.appendInterleaved(silence(seconds + TUNER_DELAY_SECONDS, 2 * NEIGHBOURHOOD_RATE_HZ));
+    this.demodulate();
   }
 
   /** Fills the block, if one is ready. */
@@ -48,5 +48,17 @@ export class IqSplitter {
     block.baseband?.i.set(i);
     block.baseband?.q.set(q);
     return true;
+  }
+
+  private demodulate(): void {
+    const { tuner, baseband, discriminator } = this;
+    for (let hop = tuner.take(); hop; hop = tuner.take()) {
+      const before = baseband.length;
+      this.channelFilter.push(hop.i, hop.q, baseband);
+      const audio = this.audio.subarray(0, baseband.length - before);
+      discriminator.noteTuning(hop.tunedHz, WIDE_HOP_SAMPLES);
+      discriminator.demodulate(baseband.i.samples.subarray(before), baseband.q.samples.subarray(before), audio);
+      this.bands.push(audio);
+    }
   }
 }

@@ -1,7 +1,7 @@
 /** A signal is looked for this far either side of the chosen frequency: less than half the way to the next channel. */
-export const CAPTURE_HZ = 5500;
+const CAPTURE_HZ = 5500;
 /** Half a 12.5 kHz channel; and enough to see both of a pager's tones, 9 kHz apart, from well off their middle. */
-const CHANNEL_REACH_HZ = 6250;
+export const CHANNEL_REACH_HZ = 6250;
 const WIDE_REACH_HZ = 10_000;
 /** Over the lower quartile of the bins, which averaged noise stays under. */
 const NOISE_MARGIN = 2;

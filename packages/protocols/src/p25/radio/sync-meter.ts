@@ -5,16 +5,18 @@ import type { Meter } from '../../protocol.ts';
 import { SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
 
 const MOST_HITS = 8;
-const SYNC_SAMPLES = SYNC_LEVELS.length * SAMPLES_PER_SYMBOL;
+const SYNC_SYMBOLS = SYNC_LEVELS.length;
+const SYNC_SAMPLES = SYNC_SYMBOLS * SAMPLES_PER_SYMBOL;
 /** A symbol is sliced at the mean of itself and these that follow, so that a burst's first sync word has one too. */
 const LEVEL_SYMBOLS = 64;
-const AHEAD_SAMPLES = LEVEL_SYMBOLS * SAMPLES_PER_SYMBOL;
+const AHEAD_HALVES = 2 * LEVEL_SYMBOLS;
+const BLOCK_HALVES = (2 * WIDE_BLOCK_SAMPLES) / SAMPLES_PER_SYMBOL;
 /** A sync word is reported once this much has followed its start. */
-export const METER_DELAY_SAMPLES = SYNC_SAMPLES + AHEAD_SAMPLES;
+export const METER_DELAY_SAMPLES = SYNC_SAMPLES + LEVEL_SYMBOLS * SAMPLES_PER_SYMBOL;
 
 const SYNC_SIGNS = SYNC_LEVELS.reduce((word, level) => (word << 1) | Number(level > 0), 0);
-const SYNC_MASK = 2 ** SYNC_LEVELS.length - 1;
-/** Noise comes this close about five times a second. */
+const SYNC_MASK = (1 << SYNC_SYMBOLS) - 1;
+/** Noise comes this close about three times a second. */
 const MOST_WRONG_SIGNS = 3;
 
 /** A sum of so many samples is 3 dB down at 2.7 kHz, which takes away most of the channel's noise. */
@@ -29,10 +31,10 @@ const LEAST_EXPLAINED = 0.3;
 /** The readings are a count, then where each sync word starts, in samples from the start of the block. */
 export class SyncMeter implements Meter {
   readonly size = 1 + MOST_HITS;
-  /** Running sums of the audio. */
-  private readonly sums = new Float64Array(AHEAD_SAMPLES + WIDE_BLOCK_SAMPLES);
-  /** The last signs, for each of the timings that a symbol can have. */
-  private readonly signs = new Int32Array(SAMPLES_PER_SYMBOL);
+  /** Running sums of the audio, at every half symbol. */
+  private readonly sums = new Float64Array(AHEAD_HALVES + BLOCK_HALVES);
+  /** The last signs, at two timings half a symbol apart: one of them is always near enough. */
+  private readonly signs = new Int32Array(2);
   private readonly baseband = [0, 1].map(() => new Float32Array(BEHIND_SAMPLES + WIDE_BLOCK_SAMPLES));
   private readonly steps = [0, 1].map(() => new Float32Array(SYNC_SAMPLES + WIDE_BLOCK_SAMPLES));
 
@@ -45,23 +47,21 @@ export class SyncMeter implements Meter {
   /** The sync word has only outer symbols, so their signs are enough, in either polarity. */
   private watchSigns(audio: Float32Array, readings: Float32Array): void {
     const { sums, signs } = this;
-    const base = sums[WIDE_BLOCK_SAMPLES];
-    for (let n = 0; n < AHEAD_SAMPLES; n++) sums[n] = sums[WIDE_BLOCK_SAMPLES + n] - base;
-    for (let n = 0, sum = sums[AHEAD_SAMPLES - 1]; n < audio.length; n++) sums[AHEAD_SAMPLES + n] = sum += audio[n];
-    const [symbol, ahead, pattern, mask, count] = [
-      SAMPLES_PER_SYMBOL,
-      AHEAD_SAMPLES,
-      SYNC_SIGNS,
-      SYNC_MASK,
-      SYNC_LEVELS.length,
-    ];
-    for (let timing = 0; timing < symbol; timing++) {
+    const base = sums[BLOCK_HALVES];
+    for (let half = 0; half < AHEAD_HALVES; half++) sums[half] = sums[BLOCK_HALVES + half] - base;
+    // A symbol is five samples, of which its halves share the third.
+    for (let n = 0, half = AHEAD_HALVES, sum = sums[half - 1]; n < audio.length; n += 5, half += 2) {
+      const first = audio[n] + audio[n + 1];
+      sums[half] = sum + first + audio[n + 2] / 2;
+      sums[half + 1] = sum += first + (audio[n + 2] + audio[n + 3] + audio[n + 4]);
+    }
+    for (let timing = 0; timing < 2; timing++) {
       let word = signs[timing];
-      for (let n = timing; n < audio.length; n += symbol) {
-        word = (word << 1) | +(LEVEL_SYMBOLS * (sums[n + symbol] - sums[n]) > sums[n + ahead] - sums[n]);
-        const wrong = countOnes((word ^ pattern) & mask);
-        if (wrong <= MOST_WRONG_SIGNS || wrong >= count - MOST_WRONG_SIGNS)
-          report(readings, n + symbol - METER_DELAY_SAMPLES);
+      for (let half = timing; half < BLOCK_HALVES; half += 2) {
+        word = (word << 1) | +(LEVEL_SYMBOLS * (sums[half + 2] - sums[half]) > sums[half + AHEAD_HALVES] - sums[half]);
+        const wrong = countOnes((word ^ SYNC_SIGNS) & SYNC_MASK);
+        if (wrong > MOST_WRONG_SIGNS && wrong < SYNC_SYMBOLS - MOST_WRONG_SIGNS) continue;
+        report(readings, ((half + 3) * SAMPLES_PER_SYMBOL) / 2 - 1 - METER_DELAY_SAMPLES);
       }
       signs[timing] = word;
     }

@@ -34,8 +34,11 @@ export class P25Folder {
     if (calls.length > 0) return this.foldCalls(record, calls);
     const key = `${record.nac} ${record.name} ${Object.values(record.fields).join()}`;
     const kind = this.recall(key, record) ? 'repeat' : 'event';
-    if (role === 'patch') this.forgetOpposite(record);
-    this.remembered.set(key, { key, until: record.end + (role === 'patch' ? PATCH_HOLD_SECONDS : EVENT_HOLD_SECONDS) });
+    if (role === 'patch' && !record.damaged) this.forgetOpposite(record);
+    this.remember(record, key, {
+      key,
+      until: record.end + (role === 'patch' ? PATCH_HOLD_SECONDS : EVENT_HOLD_SECONDS),
+    });
     return { kind, key };
   }
 
@@ -56,7 +59,7 @@ export class P25Folder {
       // Two calls first heard in one update share its row.
       const rowKey = before && isSame ? before.key : (news ??= key);
       repeated ||= rowKey;
-      this.remembered.set(key, {
+      this.remember(record, key, {
         key: rowKey,
         until: record.end + CALL_HOLD_SECONDS,
         call: { source, emergency, encrypted },
@@ -70,6 +73,11 @@ export class P25Folder {
     const otherName = name.replace(/ADD|DELETE/, (verb) => (verb === 'ADD' ? 'DELETE' : 'ADD'));
     const otherFields = 'active' in fields ? { ...fields, active: 1 - Number(fields.active) } : fields;
     this.remembered.delete(`${nac} ${otherName} ${Object.values(otherFields).join()}`);
+  }
+
+  /** A doubtful record must not swallow the sound one that follows it. */
+  private remember({ damaged }: P25Record, key: string, remembered: Remembered): void {
+    if (!damaged) this.remembered.set(key, remembered);
   }
 
   private recall(key: string, { start }: P25Record): Remembered | undefined {
