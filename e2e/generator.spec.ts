@@ -58,12 +58,12 @@ test('a kept page outlives a reload, and one press sends it on the chosen output
   await expect(page.getByText('has no "€"')).toBeVisible();
   await field(page, 'Text').fill('Table 5');
   await button(page, 'Keep this page').click();
-  await expect(button(page, 'Send Table 5 to 4711')).toBeVisible();
+  await expect(button(page, 'Send Table 5 to 4711 at 1200 bit/s')).toBeVisible();
 
   await page.reload();
   const played = await notePlayed(page);
   const [deviceId] = await field(page, 'Output').selectOption({ label: 'Fake Audio Output 1' });
-  await button(page, 'Send Table 5 to 4711').click();
+  await button(page, 'Send Table 5 to 4711 at 1200 bit/s').click();
   await expect.poll(async () => (await played()).map(({ sinkId }) => sinkId)).toEqual([deviceId]);
   expect(recordsIn((await played())[0].wav)).toMatchObject([{ address: 4711, text: 'Table 5', baud: 1200 }]);
   await checkLooks(page, 'generator');

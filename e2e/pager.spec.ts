@@ -36,7 +36,7 @@ test('a call beeps and unmutes, its later voice is kept, and a remote reset mute
   const heard = await overhear(page);
   await openView(page, 'Pager');
   await addRule(page, 'Selcall', '123E4', 'Station 4');
-  await button(page, 'Start listening').click();
+  await listen(page);
   await expect(state(page)).toHaveText('Quiet');
   await expect(page.getByText('a microphone would feed back')).toBeVisible();
   await page.getByLabel("Play the radio's audio while Open").check();
@@ -82,7 +82,7 @@ test('transponds an individual call but no group call, and goes Quiet on its tim
   await set(page, 'Timed mute reset', '2');
   await page.getByLabel('Answer with').selectOption('address');
   await set(page, 'Transpond address', '55018');
-  await button(page, 'Start listening').click();
+  await listen(page);
   await expect(calls(page).filter({ hasText: 'Group call' }).first()).toBeVisible();
   await expect(calls(page).first()).not.toContainText('Group call');
   await expect(state(page)).toHaveText('Quiet');
@@ -97,7 +97,7 @@ test('an XTCSS call is Open from its opening code to its closing code', async ({
   const page = await microphone(scene(1.5, signal('xtcss', { address: '7' }, syllables(3)), 4));
   await openView(page, 'Pager');
   await addRule(page, 'XTCSS', '7');
-  await button(page, 'Start listening').click();
+  await listen(page);
   await expect(state(page)).toHaveText('Open');
   await expect(state(page)).toHaveText('Quiet');
   await expect(page.getByRole('button', { name: /Play the kept voice/ }).first()).toBeVisible();
@@ -116,9 +116,7 @@ test("the user's own codes stun and release it, and show as one exchange", async
   await page.getByRole('dialog').getByLabel('Name').fill('Stolen radio');
   await page.getByRole('dialog').getByLabel('Action').selectOption('stun');
   await button(page, 'Save').click();
-  await openView(page, 'Monitor');
   await listen(page);
-  await openView(page, 'Pager');
   await expect(state(page)).toHaveText('Stunned');
   await expect(state(page)).toHaveText('Quiet');
   await expect(calls(page)).toHaveCount(0);

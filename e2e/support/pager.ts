@@ -71,13 +71,18 @@ export async function overhear(page: Page): Promise<() => Promise<Heard>> {
       }, 40);
     }
 
-    Reflect.set(AudioNode.prototype, 'connect', function (this: AudioNode, to: AudioNode, ...rest: number[]) {
-      if (this instanceof GainNode && to instanceof AudioWorkletNode) microphone = this;
-      if (to instanceof AudioDestinationNode && this instanceof GainNode) measure(this);
-      if (to instanceof AudioDestinationNode && this instanceof AudioBufferSourceNode && microphone) {
-        notes.alertSeconds.push(Math.round(10 * (this.buffer?.duration ?? 0)) / 10);
-        connect.call(this, microphone);
+    function note(from: AudioNode, to: AudioNode): void {
+      if (from instanceof GainNode && to instanceof AudioWorkletNode) microphone = from;
+      if (!(to instanceof AudioDestinationNode)) return;
+      if (from instanceof GainNode) measure(from);
+      if (from instanceof AudioBufferSourceNode && microphone) {
+        notes.alertSeconds.push(Math.round(10 * (from.buffer?.duration ?? 0)) / 10);
+        connect.call(from, microphone);
       }
+    }
+
+    Reflect.set(AudioNode.prototype, 'connect', function (this: AudioNode, to: AudioNode, ...rest: number[]) {
+      note(this, to);
       return Reflect.apply(connect, this, [to, ...rest]) as AudioNode;
     });
     return notes;

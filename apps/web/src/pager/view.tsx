@@ -12,7 +12,6 @@ import type { ReactNode } from 'react';
 import { download } from '../download.ts';
 import { messageOf } from '../error-message.ts';
 import { OutputSelect } from '../generator/output-select.tsx';
-import { listen } from '../live/actions.ts';
 import { useLive } from '../live/store.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 import { readConfiguration, writeConfiguration } from './configuration-file.ts';
@@ -91,7 +90,6 @@ function Status(): ReactNode {
       onMode={setMode}
       onSilence={silenceAlert}
       onRelease={() => configure({ stunned: false })}
-      onListen={listen}
     />
   );
 }

@@ -40,11 +40,11 @@ export function SavedPages({ pages, sending, onSend, onRemove, onAdd }: SavedPag
                   className={styles.send}
                   variant={sending === position ? 'primary' : 'plain'}
                   icon={sending === position ? 'wave' : 'play'}
-                  aria-label={`Send ${name}`}
                   onClick={() => onSend(position)}
                 >
-                  <span>
-                    <strong>{text || 'Tone only'}</strong>
+                  <span className="visually-hidden">Send </span>
+                  <span className={styles.words}>
+                    <strong>{text || 'Tone only'}</strong>{' '}
                     <small>
                       to {address} at {baud} bit/s
                     </small>

@@ -8,7 +8,7 @@ import { Notice } from '../controls/notice.tsx';
 import styles from './pager.module.css';
 
 const STATES = {
-  off: { word: 'Not listening', icon: 'bell', sentence: 'The pager acts on live sound, the demo and played files.' },
+  off: { word: 'Off', icon: 'bell', sentence: 'Press Listen. The pager also acts on the demo and on played files.' },
   quiet: { word: 'Quiet', icon: 'mute', sentence: 'Waiting for a call.' },
   open: { word: 'Open', icon: 'speaker', sentence: 'Until a remote reset, or until you press Quiet.' },
   stunned: { word: 'Stunned', icon: 'lock', sentence: 'An over-air command has stopped all alerts and audio.' },
@@ -27,7 +27,6 @@ interface StatusCardProps {
   onMode: (mode: Mode) => void;
   onSilence: () => void;
   onRelease: () => void;
-  onListen: () => void;
 }
 
 export function StatusCard(props: StatusCardProps): ReactNode {
@@ -53,16 +52,12 @@ export function StatusCard(props: StatusCardProps): ReactNode {
         <Row>
           {isAlerting && <Button onClick={props.onSilence}>Silence</Button>}
           {isStunned && <Button onClick={props.onRelease}>Release</Button>}
-          {mode ? (
+          {mode && (
             <Button
               icon={mode === 'open' ? 'mute' : 'speaker'}
               onClick={() => props.onMode(mode === 'open' ? 'quiet' : 'open')}
             >
               {mode === 'open' ? 'Quiet' : 'Open'}
-            </Button>
-          ) : (
-            <Button variant="primary" icon="microphone" onClick={props.onListen}>
-              Start listening
             </Button>
           )}
         </Row>
