@@ -3,7 +3,7 @@ import { VOICE_RATE_HZ } from '../audio.ts';
 import { FaintSearch } from './faint-search.ts';
 import type { Family } from './families.ts';
 import { withHiddenTones } from './hidden-tones.ts';
-import { energyOf, LEAST_TONES, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
+import { energyOf, LEAST_TONES, lengthOf, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
 import { findPhrases } from './phrasing.ts';
 import { RidgeTracker } from './ridge.ts';
 import { fitTone } from './sine-fit.ts';
@@ -27,6 +27,8 @@ const LEAST_UNKNOWN_TONES = 4;
 const LEAST_UNKNOWN_STEP = 0.04;
 /** When the notes are this pure, no tone can have been lost in noise. */
 const ABOVE_NOISE_PURITY = 0.8;
+/** A whole address whose every note is this pure has nothing to gain from the search in noise. */
+const STRONG_PURITY = 0.5;
 
 /** Finds the calls in an excerpt of the voice band. */
 export class CallFinder {
@@ -42,13 +44,9 @@ export class CallFinder {
     this.faintSearch = new FaintSearch(families);
   }
 
-  /** Whether a faint sighting in these samples deserves the costly search. */
-  isFaintCandidate(samples: Float32Array): boolean {
-    return this.faintSearch.isWorthSearching(samples);
-  }
-
-  /** In order of time. `noisy` says that there may be a faint call. */
-  find(samples: Float32Array, noisy: boolean): Finding[] {
+  /** In order of time. `faintSeconds` are the tone lengths at which there may be a faint call. */
+  find(samples: Float32Array, faintSeconds: readonly number[]): Finding[] {
+    const noisy = faintSeconds.length > 0;
     const follow = (tracker: RidgeTracker): Phrase[] =>
       findPhrases(samples, tracker.notes(samples), tracker.windowSamples);
     const phrases = follow(this.quickTracker);
@@ -56,8 +54,10 @@ export class CallFinder {
     if (noisy || phrases.some(({ notes, period }) => machineLikeness(notes, period) > 0))
       phrases.push(...follow(this.steadyTracker));
     let findings = bestApart(phrases.flatMap((phrase) => this.judge(samples, phrase) ?? [])).map(withUnsureEnds);
-    if (findings.length === 0 ? noisy : !findings.every(isClear)) {
-      for (const faint of this.findFaint(samples)) {
+    const unsure = findings.filter((finding) => !isSure(finding));
+    if (findings.length === 0 ? noisy : unsure.length > 0) {
+      const heardSeconds = unsure.map(({ notes }) => median(notes.map(lengthOf)) / VOICE_RATE_HZ);
+      for (const faint of this.findFaint(samples, [...faintSeconds, ...heardSeconds])) {
         const rivals = findings.filter((other) => overlap(other.notes, faint.notes));
         const prevails = (rival: Finding): boolean =>
           isClear(rival) || energyOf(rival.notes) > 1.25 * energyOf(faint.notes);
@@ -81,8 +81,8 @@ export class CallFinder {
       : undefined;
   }
 
-  private findFaint(samples: Float32Array): Finding[] {
-    return this.faintSearch.find(samples).flatMap(({ evidence, ...phrase }) => {
+  private findFaint(samples: Float32Array, toneSeconds: readonly number[]): Finding[] {
+    return this.faintSearch.find(samples, toneSeconds).flatMap(({ evidence, ...phrase }) => {
       const spellings = rankSpellings(phrase, this.tonesets);
       if (spellings.length === 0 || spellings[0].sequence.length < LEAST_FAINT_TONES) return [];
       if (evidence < LEAST_FAINT_EVIDENCE + (spellings[0].invalid === undefined ? 0 : INVALID_FAINT_COST)) return [];
@@ -104,6 +104,12 @@ function isSweep(notes: readonly Note[]): boolean {
     median(notes.slice(1).map(({ frequencyHz }, i) => Math.abs(frequencyHz / notes[i].frequencyHz - 1))) <
     LEAST_UNKNOWN_STEP
   );
+}
+
+function isSure(finding: Finding): boolean {
+  const letters = finding.call?.spellings[0].sequence ?? [];
+  const strong = letters.every(({ note, doubtful }) => !doubtful && note.purity > STRONG_PURITY);
+  return isClear(finding) || (strong && letters.length >= USUAL_TONES);
 }
 
 function isClear({ notes }: Finding): boolean {

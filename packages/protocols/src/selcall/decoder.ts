@@ -13,6 +13,7 @@ import { lastOf } from './note.ts';
 import type { SelcallRecord, XtcssRecord } from './record.ts';
 import { type Excerpt, type Report, reportCall } from './report.ts';
 import { Scout } from './scout.ts';
+import { Scratch } from './scratch.ts';
 import { chosenTonesets } from './tonesets.ts';
 
 /** Holds the longest code that can be sent, with its lead-in. */
@@ -33,6 +34,7 @@ export class SelcallDecoder implements Decoder {
   private readonly low = new History(MEMORY_SECONDS * LOW_RATE_HZ);
   private readonly scout: Scout;
   private readonly finder: CallFinder;
+  private readonly scratch = new Scratch();
   private now = 0;
   /** The stretch to be searched starts here, while there is one. */
   private from?: number;
@@ -49,7 +51,7 @@ export class SelcallDecoder implements Decoder {
   ) {
     const tonesets = chosenTonesets(options);
     const families = familiesOf(tonesets);
-    this.scout = new Scout(families.map(({ toneSeconds }) => toneSeconds));
+    this.scout = new Scout(families);
     this.finder = new CallFinder(tonesets, families);
   }
 
@@ -82,21 +84,17 @@ export class SelcallDecoder implements Decoder {
   private search(from: number, quiet: boolean): void {
     const { scout, finder } = this;
     let excerpt = this.excerptFrom(from);
-    const positionOf = (seconds: number): number => Math.max(0, Math.round((seconds - excerpt.start) * VOICE_RATE_HZ));
-    const sighted = scout.faintAt > from;
-    const noisy =
-      sighted &&
-      finder.isFaintCandidate(excerpt.samples.subarray(positionOf(scout.faintSince), positionOf(scout.faintAt)));
-    let findings = noisy || scout.clearAt > from ? finder.find(excerpt.samples, noisy) : [];
+    const faintSeconds = scout.faintLengthsSince(from);
+    let findings = finder.find(excerpt.samples, faintSeconds);
     if (
       findings.length > 0 &&
       spanOf(findings[0], excerpt).start < from + LOOK_BACK_SECONDS / 3 &&
       from > this.reportedUntil
     ) {
       excerpt = this.excerptFrom(from - LONG_LOOK_BACK_SECONDS);
-      findings = finder.find(excerpt.samples, noisy);
+      findings = finder.find(excerpt.samples, faintSeconds);
     }
-    if (sighted) scout.learn(findings.length > 0);
+    if (faintSeconds.length > 0) scout.learn(findings.length > 0);
     this.searchedAt = this.now;
     this.from = quiet ? undefined : this.now - 4 * LOOK_BACK_SECONDS;
     for (const finding of findings) {
@@ -122,7 +120,7 @@ export class SelcallDecoder implements Decoder {
     const first = Math.round(
       Math.max(seconds, this.reportedUntil - LOOK_BACK_SECONDS / 4, -LOOK_BACK_SECONDS) * VOICE_RATE_HZ,
     );
-    const samples = this.voice.read(first, new Float32Array(this.voice.end - first));
+    const samples = this.voice.read(first, this.scratch.take(this.voice.end - first));
     new IirFilter(HIGH_PASS).apply(samples);
     samples.fill(0, 0, Math.max(0, Math.round(this.reportedUntil * VOICE_RATE_HZ) - first));
     return { samples, start: first / VOICE_RATE_HZ };

@@ -4,6 +4,7 @@ import { explainedEnergy, faintEvidence } from './faint-evidence.ts';
 import type { Family } from './families.ts';
 import { NoiseProfile } from './noise-profile.ts';
 import { lastOf, LEAST_TONES, mean, type Note, overlap, type Phrase, sum, USUAL_TONES } from './note.ts';
+import { Scratch } from './scratch.ts';
 import { type DecidedTone, decideSlots, slotsOf } from './slot-decisions.ts';
 import { type Alignment, SlotGrid } from './slot-grid.ts';
 
@@ -22,8 +23,8 @@ const EMPTY_ENERGY = 7;
 const EMPTY_SHARE = 0.2;
 /** The mean energy of a slot's losing tones stays under this in noise, nearly always. */
 const MOST_OTHERS = 1.3;
-/** Frames that straddle two tones add to the 0.0025 of noise; a voice gives about 0.06. */
-const MOST_STRAYS_BESIDE_PEAKS = 0.022;
+/** Tones can be sighted at the pace of a family whose own differ from them by this factor. */
+const MOST_PACE_RATIO = 1.5;
 const MOST_SEQUENCES = 6;
 const LEVELLING_SAMPLES = 0.02 * VOICE_RATE_HZ;
 const SURROUNDINGS_SAMPLES = 0.3 * VOICE_RATE_HZ;
@@ -34,22 +35,20 @@ const SURROUNDINGS_SAMPLES = 0.3 * VOICE_RATE_HZ;
  */
 export class FaintSearch {
   private readonly grids: readonly SlotGrid[];
+  private readonly scratch = new Scratch();
   private readonly noise = new NoiseProfile();
 
   constructor(families: readonly Family[]) {
     this.grids = families.map((family) => new SlotGrid(family));
   }
 
-  /** A quick look: whether these samples are plain noise, but for one line at a time. */
-  isWorthSearching(samples: Float32Array): boolean {
-    this.noise.load(levelled(samples));
-    this.noise.estimate(0, samples.length);
-    return this.noise.strayShareBesidePeaks() < MOST_STRAYS_BESIDE_PEAKS;
-  }
-
-  find(samples: Float32Array): FaintPhrase[] {
-    const { grids, noise } = this;
-    const level = levelled(samples);
+  /** Searches the families whose tones are about as long as any of `toneSeconds`. */
+  find(samples: Float32Array, toneSeconds: readonly number[]): FaintPhrase[] {
+    const { noise } = this;
+    const grids = this.grids.filter(({ family }) =>
+      toneSeconds.some((seconds) => Math.abs(Math.log(seconds / family.toneSeconds)) < Math.log(MOST_PACE_RATIO)),
+    );
+    const level = levelled(samples, this.scratch.take(samples.length));
     noise.load(level);
     noise.estimate(0, level.length);
     for (const grid of grids) grid.load(level, noise);
@@ -161,8 +160,7 @@ function align(grid: SlotGrid, from: Alignment, tones: readonly DecidedTone[]): 
 }
 
 /** Evens out the level, so that a burst of static weighs no more than the hiss beside it. */
-function levelled(samples: Float32Array): Float32Array {
-  const level = new Float32Array(samples.length);
+function levelled(samples: Float32Array, level: Float32Array): Float32Array {
   for (let at = 0; at < samples.length; at += LEVELLING_SAMPLES) {
     const power = meanSquare(samples.subarray(Math.max(0, at - LEVELLING_SAMPLES / 2), at + 1.5 * LEVELLING_SAMPLES));
     const gain = power > SILENT_POWER ? 1 / Math.sqrt(power) : 0;

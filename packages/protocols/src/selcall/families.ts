@@ -7,6 +7,8 @@ export interface Family {
   readonly mostOffset: number;
   readonly mostStretch: number;
   readonly frequenciesHz: readonly number[];
+  /** The lowest and highest of the digits and repeat tones of its sets. */
+  readonly bandHz: readonly [low: number, high: number];
   /** For each frequency, the natural logarithm of its prior odds against a digit's. */
   readonly priors: readonly number[];
 }
@@ -14,6 +16,10 @@ export interface Family {
 const LEAST_SHARED_TONES = 8;
 /** Most calls hold only digits and the repeat tone. */
 const LETTER_PRIOR = -2.5;
+
+function usualTonesHz(toneset: Toneset): number[] {
+  return tonesOf(toneset).flatMap(({ letter, frequencyHz }) => (/[\dE]/.test(letter) ? [frequencyHz] : []));
+}
 
 export function familiesOf(tonesets: readonly Toneset[]): Family[] {
   const groups: Toneset[][] = [];
@@ -26,15 +32,17 @@ export function familiesOf(tonesets: readonly Toneset[]): Family[] {
     else groups.push([toneset]);
   }
   return groups.map((group) => {
-    const [{ toneMs, bandwidthPercent, limits, frequenciesHz: own }] = group;
+    const [{ toneMs, bandwidthPercent, limits }] = group;
     const frequenciesHz = [...new Set(group.flatMap(tonesOf).map(({ frequencyHz }) => frequencyHz))];
-    const usual = [...own.slice(0, 10), own[14]];
+    const usual = usualTonesHz(group[0]);
+    const anyUsual = group.flatMap(usualTonesHz);
     return {
       toneSeconds: toneMs / 1000,
       // Half the bandwidth is about the standards' "must decode" band.
       mostOffset: bandwidthPercent / 200,
       mostStretch: Math.max(0.1, (limits?.lengthMs[1] ?? 0) / toneMs - 1),
       frequenciesHz,
+      bandHz: [Math.min(...anyUsual), Math.max(...anyUsual)],
       priors: frequenciesHz.map((hz) => (usual.includes(hz) ? 0 : LETTER_PRIOR)),
     };
   });

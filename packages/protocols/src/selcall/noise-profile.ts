@@ -1,6 +1,7 @@
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
+import { Scratch } from './scratch.ts';
 
 const WINDOW_SAMPLES = 256;
 const HOP_SAMPLES = 192;
@@ -22,13 +23,17 @@ const TONE_SKIRT_BINS = 2.5;
 export class NoiseProfile {
   private readonly spectrum = new PowerSpectrum(WINDOW_SAMPLES);
   private readonly levels = new Float64Array(BINS);
+  /** Running totals over the bins, of the values kept and of their number. */
+  private readonly totals = new Float64Array(BINS + 1);
+  private readonly counts = new Float64Array(BINS + 1);
+  private readonly scratch = new Scratch();
   private frames: Float32Array[] = [];
   /** Those of the latest estimate. */
   private chosen: Float32Array[] = [];
 
   load(samples: Float32Array): void {
     const count = Math.max(0, Math.floor((samples.length - WINDOW_SAMPLES) / HOP_SAMPLES) + 1);
-    const spectrogram = new Float32Array(count * BINS);
+    const spectrogram = this.scratch.take(count * BINS);
     this.frames = Array.from({ length: count }, (_, frame) => {
       const power = spectrogram.subarray(frame * BINS, (frame + 1) * BINS);
       this.spectrum.measure(samples.subarray(frame * HOP_SAMPLES, frame * HOP_SAMPLES + WINDOW_SAMPLES), power);
@@ -41,9 +46,7 @@ export class NoiseProfile {
     const frameAt = (position: number): number => Math.max(0, Math.round(position / HOP_SAMPLES));
     this.chosen = this.frames.slice(frameAt(from), frameAt(to)).filter((power) => power[BINS >> 1] > SILENT_POWER);
     const levels = this.levels.fill(Infinity);
-    // Running totals over the bins, of the values kept and of their number.
-    const totals = new Float64Array(BINS + 1);
-    const counts = new Float64Array(BINS + 1);
+    const { totals, counts } = this;
     for (let pass = 0; pass < PASSES; pass++) {
       totals.fill(0);
       counts.fill(0);
@@ -65,20 +68,6 @@ export class NoiseProfile {
         levels[k] = Math.max(trimmedMean / TRIMMED_SHARE, SILENT_POWER);
       }
     }
-  }
-
-  /** Like `strayShare`, before the tones are known: each frame's highest line is taken to be one. */
-  strayShareBesidePeaks(): number {
-    const { chosen, levels } = this;
-    let strays = 0;
-    for (const power of chosen) {
-      let peak = FIRST_BIN;
-      for (let k = FIRST_BIN; k < BINS; k++) if (power[k] * levels[peak] > power[peak] * levels[k]) peak = k;
-      for (let k = FIRST_BIN; k < BINS; k++) {
-        if (power[k] > STRAY * levels[k] && Math.abs(k - peak) > TONE_SKIRT_BINS) strays++;
-      }
-    }
-    return strays / Math.max(1, chosen.length * (BINS - FIRST_BIN));
   }
 
   /** In power a hertz. */

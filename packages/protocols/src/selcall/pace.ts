@@ -1,4 +1,6 @@
-import { CELLS } from './whitener.ts';
+import type { Family } from './families.ts';
+import { FRAME_SECONDS } from './meter.ts';
+import { ABOVE_VOICE_HZ, cellAt, CELLS } from './whitener.ts';
 
 /** Frames remembered: a power of two that holds five of the longest tones. */
 export const RING = 64;
@@ -6,10 +8,15 @@ const SLOTS = 5;
 const LEAST_STEPS = 3;
 /** No slot gives more than this share of the margin, so one or two loud ones cannot pass alone. */
 const MOST_SLOT_SHARE = 0.32;
+/** Where voices are strong, it takes all five. */
+const MOST_VOICE_SLOT_SHARE = 0.21;
+const ABOVE_VOICE_CELL = cellAt(ABOVE_VOICE_HZ);
 /** In cells to each side of a peak. */
 const OWN_CELLS = 3;
 const NEIGHBOURHOOD = 16;
 const NEIGHBOURHOOD_SLACK = 1.2;
+/** The runner-up of a slot that holds one tone is noise, and seldom further than this above the usual. */
+const RUNNER_UP_SLACK = 2;
 
 /** For each recent frame, the strongest cell in the slot of a whole number of frames that ends there. */
 export class SlotPeaks {
@@ -36,19 +43,25 @@ export class SlotPeaks {
         peakCell = cell;
       }
     }
-    if (peak > this.noisePeak) {
-      // The whitener lags when the background changes colour, so the peak must also stand above its neighbourhood.
+    let excess = peak - this.noisePeak;
+    if (excess > RUNNER_UP_SLACK) {
+      let runnerUp = 0;
       let around = 0;
       let count = 0;
-      const last = Math.min(CELLS - 1, peakCell + NEIGHBOURHOOD);
-      for (let cell = Math.max(0, peakCell - NEIGHBOURHOOD); cell <= last; cell++) {
-        if (cell >= peakCell - OWN_CELLS && cell <= peakCell + OWN_CELLS) continue;
-        around += totals[now + cell] - totals[then + cell];
+      for (let cell = 0; cell < CELLS; cell++) {
+        const distance = Math.abs(cell - peakCell);
+        if (distance <= OWN_CELLS) continue;
+        const power = totals[now + cell] - totals[then + cell];
+        if (power > runnerUp) runnerUp = power;
+        if (distance > NEIGHBOURHOOD) continue;
+        around += power;
         count++;
       }
-      peak /= Math.max(1, around / (count * this.frames * NEIGHBOURHOOD_SLACK));
+      // A voice has other harmonics; and the whitener lags when the background changes colour.
+      const background = Math.max(1, around / (count * this.frames * NEIGHBOURHOOD_SLACK));
+      excess = Math.min(peak / background - this.noisePeak, peak - runnerUp + RUNNER_UP_SLACK);
     }
-    this.excesses[frame & (RING - 1)] = peak - this.noisePeak;
+    this.excesses[frame & (RING - 1)] = excess;
     this.cells[frame & (RING - 1)] = peakCell;
   }
 
@@ -57,16 +70,23 @@ export class SlotPeaks {
   }
 }
 
-/** Adds up the peaks of the last five slots of one tone length. */
+/** Adds up the peaks of the last five slots of one family's tone length. */
 export class Pace {
   readonly spanFrames: number;
+  /** When the scout last took its steps for a sighting, in seconds. */
+  sightedAt = -Infinity;
   private readonly lags: Int32Array;
   private readonly margin: number;
+  private readonly firstCell: number;
+  private readonly lastCell: number;
 
   constructor(
-    toneFrames: number,
+    readonly family: Family,
     private readonly peaks: SlotPeaks,
   ) {
+    const toneFrames = family.toneSeconds / FRAME_SECONDS;
+    this.firstCell = cellAt(family.bandHz[0] * (1 - family.mostOffset)) - 1;
+    this.lastCell = cellAt(family.bandHz[1] * (1 + family.mostOffset)) + 1;
     this.lags = Int32Array.from({ length: SLOTS }, (_, slot) => Math.round(slot * toneFrames));
     this.spanFrames = this.lags[SLOTS - 1] + peaks.frames;
     // Gaussian noise passes this about once a minute.
@@ -80,7 +100,9 @@ export class Pace {
     const margin = strictness * this.margin;
     let excess = 0;
     for (let slot = 0; slot < SLOTS; slot++) {
-      excess += Math.min(excesses[(frame - lags[slot]) & (RING - 1)], MOST_SLOT_SHARE * margin);
+      const at = (frame - lags[slot]) & (RING - 1);
+      const share = cells[at] < ABOVE_VOICE_CELL ? MOST_VOICE_SLOT_SHARE : MOST_SLOT_SHARE;
+      excess += Math.min(excesses[at], cells[at] < this.firstCell || cells[at] > this.lastCell ? 0 : share * margin);
     }
     if (excess <= margin) return false;
     let steps = 0;

@@ -169,9 +169,9 @@ function gather(pieces: readonly (readonly Note[])[], at: number, period: number
 function withoutEcho(notes: readonly Note[], period: number): readonly Note[] {
   const last = lastOf(notes);
   const earlier = notes.slice(0, -1);
+  const mostShare = last.amplitude < 0.5 * (earlier.at(-1)?.amplitude ?? 0) ? 0.75 : 0.55;
   const isEcho =
-    earlier.some((note) => isSameTone(note, last) && last.amplitude < 0.75 * note.amplitude) &&
-    last.amplitude < 0.5 * lastOf(earlier).amplitude &&
+    earlier.some((note) => isSameTone(note, last) && last.amplitude < mostShare * note.amplitude) &&
     !(last.purity > 0.99 && Math.abs(lengthOf(last) / period - 1) < 0.2);
   return isEcho ? withoutEcho(earlier, period) : notes;
 }

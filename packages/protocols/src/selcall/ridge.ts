@@ -17,6 +17,9 @@ const STEADY_BINS = 0.2;
 /** About twice the share that the highest peak of noise takes, in bins. */
 const LEAST_PURITY_BINS = 32;
 
+/** Noise and speech give many runs of two frames; what a dropout left of a tone is purer. */
+const SHORT_RUN_PURITY = 0.8;
+
 interface Frame {
   readonly frequencyHz: number;
   readonly power: number;
@@ -53,7 +56,8 @@ export class RidgeTracker {
     let meanHz = 0;
     const close = (at: number): void => {
       const end = at + (windowSamples - hop) / 2;
-      if (run.length >= 2) notes.push(noteOf(run, end, hop));
+      if (run.length > HOPS_A_WINDOW / 2 || (run.length === 2 && run[0].purity > SHORT_RUN_PURITY))
+        notes.push(noteOf(run, end, hop));
       if (run.length > 0) run = [];
     };
     this.lately.fill(0);
@@ -76,7 +80,8 @@ export class RidgeTracker {
     let peakWeight = SILENT_POWER;
     for (let k = first; k < power.length - 1; k++) {
       const here = power[k];
-      lately[k] = Math.max(here, decay * lately[k]);
+      const faded = decay * lately[k];
+      lately[k] = here > faded ? here : faded;
       if (here <= peakWeight || here < power[k - 1] || here < power[k + 1]) continue;
       const weight = here < ECHO_SHARE * lately[k] ? ECHO_WEIGHT * here : here;
       if (weight > peakWeight) {
@@ -86,15 +91,18 @@ export class RidgeTracker {
     }
     if (peak === 0) return undefined;
 
-    const level = (k: number): number => Math.log(power[k] + SILENT_POWER);
-    const centre = peak + vertexOffset(level(peak - 1), level(peak), level(peak + 1));
     const own = power[peak - 1] + power[peak] + power[peak + 1];
+    const centre = peak + vertexOffset(logOf(power[peak - 1]), logOf(power[peak]), logOf(power[peak + 1]));
     const echo = power[peak] < ECHO_SHARE * lately[peak];
+    // The first of the four bins that each harmonic takes.
+    const second = (2 * centre - 1) | 0;
+    const third = (3 * centre - 1) | 0;
     let all = 0;
     let others = 0;
     for (let k = first; k < power.length; k++) {
       all += power[k];
-      if (Math.abs(k - peak) <= 1 || Math.abs(k - 2 * centre) < 2 || Math.abs(k - 3 * centre) < 2) continue;
+      if ((k >= peak - 1 && k <= peak + 1) || (k >= second && k < second + 4) || (k >= third && k < third + 4))
+        continue;
       // Only what was once about as loud as the tone can have left an echo; the rest is noise.
       if (echo || power[k] > ECHO_SHARE * lately[k] || lately[k] < ECHO_SHARE * own) others += power[k];
     }
@@ -102,6 +110,10 @@ export class RidgeTracker {
     if (purity * this.windowSamples < LEAST_PURITY_BINS || own < 0.02 * all) return undefined;
     return { frequencyHz: centre * binHz, power: power[peak], purity, echo };
   }
+}
+
+function logOf(power: number): number {
+  return Math.log(power + SILENT_POWER);
 }
 
 function noteOf(run: readonly Frame[], end: number, hop: number): RoughNote {

@@ -1,13 +1,13 @@
+import type { Family } from './families.ts';
 import { COMB_FILTERS, FRAME_SECONDS } from './meter.ts';
 import { Pace, RING, SlotPeaks } from './pace.ts';
-import { CELLS, Whitener } from './whitener.ts';
+import { ABOVE_VOICE_HZ, CELLS, Whitener } from './whitener.ts';
 
 // The thresholds were set on speech and static against the weakest calls that the searches can read.
 
 /** A frame that straddles two tones still has this much in its peak. */
 const CLEAR_PURITY = 0.3;
-/** A voice often has one harmonic that holds most of a frame, but seldom above this. */
-const ABOVE_VOICE_HZ = 900;
+/** Where voices are strong, a frame counts only above this. */
 const VOICE_PURITY = 0.75;
 /** What the frames of five 20 ms tones add up to, at the least. */
 const LEAST_WEIGHT = 1.25;
@@ -37,11 +37,10 @@ const MOST_CELL = 1000;
  * frequency, either standing clear of everything else, or faint in plain noise at the pace of a standard.
  */
 export class Scout {
-  /** When each kind of stepping was last seen, and when the latest sighting, and the latest faint one, began. In seconds. */
+  /** When each kind of stepping was last seen, and when the latest sighting began. In seconds. */
   clearAt = -Infinity;
   faintAt = -Infinity;
   since = 0;
-  faintSince = 0;
 
   private readonly whitener = new Whitener();
   private readonly slotPeaks: readonly SlotPeaks[];
@@ -55,14 +54,14 @@ export class Scout {
   /** Frames with one clear peak, close together. */
   private readonly run = { first: 0, last: -Infinity, toneHz: 0, steps: 0, steppedAt: 0, weight: 0 };
 
-  /** `toneSeconds` are the tone lengths to look for in noise. */
-  constructor(toneSeconds: readonly number[]) {
+  /** `families` are those to look for in noise. */
+  constructor(families: readonly Family[]) {
     const byFrames = new Map<number, SlotPeaks>();
-    this.paces = [...new Set(toneSeconds)].map((seconds) => {
-      const frames = Math.round(seconds / FRAME_SECONDS);
+    this.paces = families.map((family) => {
+      const frames = Math.round(family.toneSeconds / FRAME_SECONDS);
       const peaks = byFrames.get(frames) ?? new SlotPeaks(frames);
       byFrames.set(frames, peaks);
-      return new Pace(seconds / FRAME_SECONDS, peaks);
+      return new Pace(family, peaks);
     });
     this.slotPeaks = [...byFrames.values()];
   }
@@ -74,6 +73,11 @@ export class Scout {
       this.watchFaint();
       this.watchClear();
     }
+  }
+
+  /** The tone lengths, in seconds, at which something faint has been seen since then. */
+  faintLengthsSince(seconds: number): number[] {
+    return this.paces.filter(({ sightedAt }) => sightedAt > seconds).map(({ family }) => family.toneSeconds);
   }
 
   /** Says how the search after a faint sighting went. */
@@ -122,8 +126,8 @@ export class Scout {
     for (const peaks of this.slotPeaks) peaks.measure(totals, frame);
     for (const pace of this.paces) {
       if (!pace.seesSteps(frame, this.strictness) || !this.isPlainNoise(pace.spanFrames)) continue;
-      this.faintAt = frame * FRAME_SECONDS;
-      this.since = this.faintSince = (frame - pace.spanFrames) * FRAME_SECONDS;
+      this.faintAt = pace.sightedAt = frame * FRAME_SECONDS;
+      this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
     }
   }
 

@@ -18,8 +18,8 @@ const LEVEL_SPREAD = 0.1;
 const LENGTHENING_PRIOR = -3;
 const OTHER_LENGTH_PRIOR = -3.5;
 const LEAST_SLOTS = 4;
-/** A choice is sure when it is this much likelier, as a natural logarithm, than the next: 100 to 1. */
-const SURE_MARGIN = 4.6;
+/** A choice is sure when it is this much likelier, as a natural logarithm, than the next: 50 to 1. */
+const SURE_MARGIN = 3.9;
 /** Below this level, a tone that the receiver's filters weaken can vanish from an end unnoticed. */
 const FULL_LENGTH_LEVEL = 45;
 

@@ -2,6 +2,7 @@ import { GoertzelBank } from '@earshot/dsp/goertzel-bank.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { Family } from './families.ts';
 import type { NoiseProfile } from './noise-profile.ts';
+import { Scratch } from './scratch.ts';
 
 /** Edges are placed to this fraction of a tone; a misplacement of half of it costs 0.4 dB. */
 const SEGMENTS_A_TONE = 12;
@@ -9,12 +10,12 @@ const SEGMENTS_A_TONE = 12;
 const PERIOD_STEP = 0.4;
 /** Offsets are tried in steps that turn a 2 kHz tone by this much over its length, which costs at most 0.4 dB. */
 const OFFSET_STEP_CYCLES = 0.35;
-/** A core is five slots; most places fail on the amplitude of the middle one alone. */
+/** A core is five slots; only places where the middle one has a peak this high are tried. */
 const SLOTS_EACH_SIDE = 2;
 const LEAST_MIDDLE_AMPLITUDE = 2.4;
 
 /** Few enough for the bank's working memory to stay in the cache. */
-const BATCH_SEGMENTS = 16;
+const BATCH_SEGMENTS = 8;
 
 /** A guess at a sequence's tuning and timing: an index into `offsets`, and slot n from `start + n * period` segments. */
 export interface Alignment {
@@ -37,8 +38,9 @@ export class SlotGrid {
   /** Running sums of the bank's output: row n holds those of the first n segments. */
   private sums = new Float32Array(0);
   /** For each offset and start, the strongest tone in a slot of the usual length, and its amplitude. */
-  private peakTones = new Uint8Array(0);
-  private peaks = new Float32Array(0);
+  private peakTones: Float32Array = new Float32Array(0);
+  private peaks: Float32Array = new Float32Array(0);
+  private readonly scratch = new Scratch();
 
   constructor(readonly family: Family) {
     const { toneSeconds, mostOffset, mostStretch, frequenciesHz } = family;
@@ -55,13 +57,13 @@ export class SlotGrid {
   }
 
   load(samples: Float32Array, noise: NoiseProfile): void {
-    this.segments = Math.floor(samples.length / this.segmentSamples);
+    this.segments = BATCH_SEGMENTS * Math.floor(samples.length / this.segmentSamples / BATCH_SEGMENTS);
     const { row, segments } = this;
     const size = row * (segments + 1);
-    if (this.sums.length < size) this.sums = new Float32Array(size);
+    if (this.sums.length < size) this.sums = new Float32Array(Math.ceil(1.5 * size));
     const { sums } = this;
     for (let first = 0; first < segments; first += BATCH_SEGMENTS) {
-      const end = Math.min(first + BATCH_SEGMENTS, segments);
+      const end = first + BATCH_SEGMENTS;
       const batch = sums.subarray((first + 1) * row, (end + 1) * row);
       this.bank.measure(samples.subarray(first * this.segmentSamples, end * this.segmentSamples), batch);
       for (let i = (first + 1) * row; i < (end + 1) * row; i++) sums[i] += sums[i - row];
@@ -111,8 +113,8 @@ export class SlotGrid {
   findCore(): { alignment: Alignment; strength: number } {
     const { segments, peaks, periods } = this;
     let best = { alignment: { offset: 0, start: 0, period: periods[0] }, strength: 0 };
-    for (let at = 0; at < peaks.length; at++) {
-      if (peaks[at] < LEAST_MIDDLE_AMPLITUDE) continue;
+    for (let at = 1; at + 1 < peaks.length; at++) {
+      if (peaks[at] < LEAST_MIDDLE_AMPLITUDE || peaks[at] < peaks[at - 1] || peaks[at] < peaks[at + 1]) continue;
       const middle = at % segments;
       for (const period of periods) {
         const reach = SLOTS_EACH_SIDE * period;
@@ -140,20 +142,24 @@ export class SlotGrid {
   /** One slot length serves every period here: the fine fit comes later. */
   private findPeaks(): void {
     const { segments, sums, row, weights, offsets } = this;
-    const peaks = (this.peaks = new Float32Array(offsets.length * segments));
-    const peakTones = (this.peakTones = new Uint8Array(peaks.length));
+    const count = offsets.length * segments;
+    const both = this.scratch.take(2 * count).fill(0);
+    const peaks = (this.peaks = both.subarray(0, count));
+    const peakTones = (this.peakTones = both.subarray(count));
     const ahead = SEGMENTS_A_TONE * row;
     for (let from = 0, i = 0; from + SEGMENTS_A_TONE <= segments; from++) {
       for (let at = from; at < peaks.length; at += segments) {
         let peak = 0;
+        let peakTone = 0;
         for (let tone = 0; tone < weights.length; tone++, i += 2) {
           const re = sums[i + ahead] - sums[i];
           const im = sums[i + ahead + 1] - sums[i + 1];
           const energy = weights[tone] * (re * re + im * im);
           if (energy <= peak) continue;
           peak = energy;
-          peakTones[at] = tone;
+          peakTone = tone;
         }
+        peakTones[at] = peakTone;
         peaks[at] = Math.sqrt(peak / SEGMENTS_A_TONE);
       }
     }

@@ -43,7 +43,7 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
   const errorOf = (note: Note): number => note.frequencyHz / nearestTone(table, note.frequencyHz).frequencyHz - 1;
   const inBand = (note: Note): boolean => Math.abs(errorOf(note)) <= toneset.bandwidthPercent / 100;
   const matched = phrase.notes.filter(inBand);
-  if (matched.length < LEAST_TONES) return undefined;
+  if (matched.length < Math.max(LEAST_TONES, phrase.notes.length / 2)) return undefined;
   const offset = median(matched.map(errorOf));
   const usualPurity = median(matched.map(({ purity }) => purity));
   const usualAmplitude = median(matched.map(({ amplitude }) => amplitude));

@@ -108,14 +108,25 @@ export interface TableTone {
   readonly frequencyHz: number;
 }
 
-export function tonesOf({ frequenciesHz, xtcEHz = 0 }: Toneset): TableTone[] {
+const tables = new WeakMap<Toneset, readonly TableTone[]>();
+
+export function tonesOf(toneset: Toneset): readonly TableTone[] {
+  const table = tables.get(toneset) ?? listTones(toneset);
+  tables.set(toneset, table);
+  return table;
+}
+
+function listTones({ frequenciesHz, xtcEHz = 0 }: Toneset): TableTone[] {
   const tones = frequenciesHz.map((frequencyHz, i) => ({ letter: LETTERS[i], frequencyHz }));
   return [...tones, { letter: XTC_E, frequencyHz: xtcEHz }].filter(({ frequencyHz }) => frequencyHz > 0);
 }
 
 export function nearestTone(tones: readonly TableTone[], frequencyHz: number): TableTone {
-  const distance = (tone: TableTone): number => Math.abs(frequencyHz / tone.frequencyHz - 1);
-  return tones.reduce((best, tone) => (distance(tone) < distance(best) ? tone : best));
+  let nearest = tones[0];
+  for (const tone of tones) {
+    if (Math.abs(frequencyHz / tone.frequencyHz - 1) < Math.abs(frequencyHz / nearest.frequencyHz - 1)) nearest = tone;
+  }
+  return nearest;
 }
 
 /** The set, and its variants, with this name. "ZVEI" is ZVEI1 and "ZVEI3" is DZVEI; case and dashes do not matter. */

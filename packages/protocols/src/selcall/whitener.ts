@@ -3,6 +3,8 @@ import { COMB_FILTERS, COMB_FIRST_HZ, COMB_SPACING_HZ } from './meter.ts';
 
 /** A cell for each filter and one between each two. */
 export const CELLS = 2 * COMB_FILTERS - 1;
+/** A voice often has one harmonic that holds most of a frame, but seldom above this. */
+export const ABOVE_VOICE_HZ = 900;
 /** The background's shape is learnt over this many frames; its level is taken afresh from each. */
 const MEMORY_FRAMES = 32;
 /** A tone teaches the shape no more than a high peak of noise would. */
@@ -12,6 +14,10 @@ const LEAST_SHAPE = 0.01;
 /** A tone spreads this many filters to each side. */
 const SKIRT = 2;
 const UNWEIGHTED_LEEWAY = 1.5;
+
+export function cellAt(frequencyHz: number): number {
+  return (2 * (frequencyHz - COMB_FIRST_HZ)) / COMB_SPACING_HZ;
+}
 
 /** Sets each frame of the comb against the background, whatever its level and colour, and describes its peak. */
 export class Whitener {
