@@ -67,6 +67,12 @@ describe('the page’s own sounds', () => {
     expect(others.filter((record) => isOwnSound(record, played))).toEqual([]);
   });
 
+  it('drops a call that has taken a beep for a digit 3, and keeps one with a true 3', () => {
+    const call = selcall('367890', 13);
+    const spoilt = { ...call, measured: call.measured.with(0, { ...call.measured[0], frequencyHz: 1250.4 }) };
+    expect([isOwnSound(spoilt, played), isOwnSound(call, played)]).toEqual([true, false]);
+  });
+
   it('takes the low Quiet beep for no voice, and a voice under the call alert for one', () => {
     expect([12, 16.2, 17].map((start) => isOwnSyllable(heardAt(start), played))).toEqual([false, true, false]);
   });

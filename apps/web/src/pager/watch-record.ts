@@ -24,7 +24,7 @@ export function watchRecord(record: DecodeRecord, name = ''): void {
   }
 }
 
-/** To be called from a click, since it may ask for leave to notify. Throws an `OptionError` if it cannot. */
+/** To be called from a click, since it may ask for permission to notify. Throws an `OptionError` if it cannot. */
 export function saveRule(rule: Rule, old?: Rule): void {
   const { rules, notify } = useConfiguration.getState();
   useConfiguration.setState({ rules: withRule(rules, rule, old) });

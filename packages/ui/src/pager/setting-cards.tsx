@@ -9,7 +9,7 @@ import { NumberSetting, SettingField, type SettingsProps } from './setting-field
 
 const PERMISSION_NOTES = {
   granted: undefined,
-  default: 'Switching it on asks the browser for leave.',
+  default: 'The browser will ask for permission.',
   denied: "The browser blocks notifications from this page. Allow them in the page's site settings.",
   unsupported: 'This browser shows none, unless perhaps Earshot is installed as an app.',
 };
