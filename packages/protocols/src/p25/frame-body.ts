@@ -36,6 +36,7 @@ const lengthOf = (blocks: number): number => frameSymbols(blocks * BLOCK_DIBITS)
 
 export class BodyReader {
   private readonly blocks = new BlockReader();
+  private readonly dibits = new Uint8Array(BLOCK_DIBITS);
 
   /** The symbols of each good block are noted in `known`. */
   constructor(private readonly known: KnownLevels) {}
@@ -91,7 +92,7 @@ export class BodyReader {
       if (passed && passed.probability >= SURE_PROBABILITY) break;
     }
     if (!passed) return { octets: first?.octets ?? new Uint8Array(BLOCK_OCTETS), probability: 0, holds: false };
-    noteDibits(this.known, firstPlaceOf(block), encodeBlock(passed.octets));
+    noteDibits(this.known, firstPlaceOf(block), encodeBlock(passed.octets, this.dibits));
     return { ...passed, holds: true };
   }
 }

@@ -9,10 +9,13 @@ import { METER_DELAY_SAMPLES } from './radio/sync-meter.ts';
 
 /** A signal is followed through a fade this long. */
 export const COAST_SECONDS = 0.4;
+/** Below 14 dB there may be echoes, which move the timing from frame to frame; above, the clock alone finds the next. */
+const CLEAR_SNR = 25;
 
 interface Lock {
   readonly nac: number;
   readonly spacing: number;
+  readonly isClear: boolean;
   /** Where the last frame ended, and where the next may start. */
   readonly end: number;
   next: number;
@@ -59,7 +62,7 @@ export class FrameFinder {
 
   private tryGrid(source: CarrierSource, lock: Lock): void {
     source.resume();
-    if (this.read(source, lock.next)) return;
+    if (this.read(source, lock.next, lock.isClear)) return;
     lock.next += SLOT_SYMBOLS * lock.spacing;
     if (lock.next - lock.end > COAST_SECONDS * WIDE_RATE_HZ) this.lock = undefined;
   }
@@ -67,15 +70,15 @@ export class FrameFinder {
   private tryHit(source: CarrierSource, hit: number): void {
     this.hits.shift();
     const start = source.acquire(hit);
-    if (start !== undefined) this.read(source, start);
+    if (start !== undefined) this.read(source, start, false);
   }
 
-  private read(source: CarrierSource, near: number): boolean {
-    const frame = this.reader.read(source, near, this.lock?.nac);
+  private read(source: CarrierSource, near: number, isTimed: boolean): boolean {
+    const frame = this.reader.read(source, near, this.lock?.nac, isTimed);
     if (!frame) return false;
     const { start, spacing, symbols, nid } = frame;
     const end = start + symbols * spacing;
-    this.lock = { nac: nid.nac, spacing, end, next: end };
+    this.lock = { nac: nid.nac, spacing, isClear: frame.snr > CLEAR_SNR, end, next: end };
     const provenEnd = frame.goodBlocks > 0 ? end - SLOT_SYMBOLS * spacing : start + HEAD_SYMBOLS * spacing;
     this.hits = this.hits.filter((hit) => hit > provenEnd);
     this.onFrame(frame, () => this.reader.levelsOf(frame));

@@ -39,11 +39,15 @@ export class FrameReader {
   private readonly known: KnownLevels = new Int8Array(LONGEST_FRAME_SYMBOLS);
   private readonly bodies = new BodyReader(this.known);
 
-  /** `expectedNac` is that of the signal being followed, if there is one. */
-  read(source: CarrierSource, near: number, expectedNac: number | undefined): Frame | undefined {
+  /**
+   * `expectedNac` is that of the signal being followed, if there is one. `isTimed` says that `near` comes from that
+   * signal's clock, and needs no search.
+   */
+  read(source: CarrierSource, near: number, expectedNac: number | undefined, isTimed: boolean): Frame | undefined {
     const { carrier, clock, points, known } = this;
     carrier.load(source, near, HEAD_SYMBOLS);
-    const syncStart = this.align(near, SYNC_LEVELS);
+    const syncStart = isTimed ? near : this.align(near, SYNC_LEVELS);
+    carrier.sample(syncStart, clock.spacing, SYNC.length, points);
     if (!points.hasSyncAt(0)) return undefined;
     carrier.retune(points.agreement(SYNC_LEVELS).turn);
     carrier.sample(syncStart, clock.spacing, HEAD_SYMBOLS, points);
@@ -53,10 +57,14 @@ export class FrameReader {
     known.fill(0).set(SYNC_LEVELS);
     noteDibits(known, SYNC.length, encodeNid(nid));
     const head = known.subarray(0, HEAD_SYMBOLS);
-    if (nid.nac !== expectedNac && points.snr(head) < (expectedNac === undefined ? LEAST_NEW_SNR : LEAST_RIVAL_SNR))
-      return undefined;
-    const headStart = this.align(syncStart, head);
-    clock.update(headStart, LEAST_TIMING_VARIANCE + TIMING_VARIANCE / points.snr(head), expectedNac !== undefined);
+    const headSnr = points.snr(head);
+    const leastSnr = expectedNac === undefined ? LEAST_NEW_SNR : LEAST_RIVAL_SNR;
+    if (nid.nac !== expectedNac && headSnr < leastSnr) return undefined;
+    clock.update(
+      this.align(syncStart, head),
+      LEAST_TIMING_VARIANCE + TIMING_VARIANCE / headSnr,
+      expectedNac !== undefined,
+    );
     const { start, spacing } = clock;
     source.learn(start, spacing, head);
 
@@ -80,7 +88,7 @@ export class FrameReader {
     return Array.from({ length: points.symbols }, (_, k) => points.level(k));
   }
 
-  /** The start, within a sample or two of `near`, at which the known symbols are clearest. Leaves the points there. */
+  /** The start, within a sample or two of `near`, at which the known symbols are clearest. */
   private align(near: number, known: KnownLevels): number {
     const coherenceAt = (start: number): number => {
       this.carrier.sample(start, this.clock.spacing, known.length, this.points);
@@ -90,13 +98,12 @@ export class FrameReader {
     if (before > middle && before > after)
       [centre, before, middle, after] = [near - 1, coherenceAt(near - 2), before, middle];
     else if (after > middle) [centre, before, middle, after] = [near + 1, middle, after, coherenceAt(near + 2)];
-    const start = centre + vertexOffset(before, middle, after);
-    coherenceAt(start);
-    return start;
+    return centre + vertexOffset(before, middle, after);
   }
 
   private readNid(expectedNac: number | undefined): NidMatch | undefined {
-    const dibits = new Uint8Array(NID_DIBITS).map((_, i) => this.points.dibit(airPosition(SYNC.length + i)));
+    const dibits = new Uint8Array(NID_DIBITS);
+    for (let i = 0; i < NID_DIBITS; i++) dibits[i] = this.points.dibit(airPosition(SYNC.length + i));
     const expected = expectedNac === undefined ? undefined : nearestNid(dibits, expectedNac);
     if (expected && expected.wrongBits <= CORRECTABLE_BITS) return expected;
     const any = nearestNid(dibits);

@@ -54,5 +54,7 @@ export function numberField(fields: Fields, name: string): number | undefined {
 
 /** Drops the members that do not apply, since a record holds no undefined. */
 export function withoutAbsent<T extends object>(members: T): T {
-  return Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as T;
+  const present = {} as T;
+  for (const name in members) if (members[name] !== undefined) present[name] = members[name];
+  return present;
 }

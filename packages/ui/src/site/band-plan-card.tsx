@@ -90,12 +90,14 @@ interface DialogProps {
 
 function BandDialog({ initial, onSave, onClose }: DialogProps): ReactNode {
   const [typed, setTyped] = useState(initial);
-  const [problem, setProblem] = useState<string>();
+  const [wasTried, setWasTried] = useState(false);
+  const problem = refusalOf(() => parseBand(typed));
 
   function save(): void {
-    const refusal = refusalOf(() => onSave(parseBand(typed)));
-    setProblem(refusal);
-    if (!refusal) onClose();
+    setWasTried(true);
+    if (problem) return;
+    onSave(parseBand(typed));
+    onClose();
   }
 
   return (
@@ -135,7 +137,7 @@ function BandDialog({ initial, onSave, onClose }: DialogProps): ReactNode {
           );
         })}
       </FieldGrid>
-      {problem && <Notice severity="error">{problem}</Notice>}
+      {wasTried && problem && <Notice severity="error">{problem}</Notice>}
     </Dialog>
   );
 }

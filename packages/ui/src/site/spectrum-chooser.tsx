@@ -98,5 +98,5 @@ export function SpectrumChooser({
 function traceOf(levelsDb: Float32Array): string {
   const rangeDb = 1.15 * Math.max(LEAST_RANGE_DB, Math.max(...levelsDb) - FLOOR_DB);
   const points = Array.from(levelsDb, (db, bin) => `${bin} ${(HEIGHT * (1 - (db - FLOOR_DB) / rangeDb)).toFixed(1)}`);
-  return `M-9 ${2 * HEIGHT}L${points.join(' ')} ${levelsDb.length + 9} ${2 * HEIGHT}z`;
+  return `M${points.join(' ')}h9V${2 * HEIGHT}H-9V${HEIGHT}h8z`;
 }

@@ -5,12 +5,12 @@ export class Crc {
     private readonly polynomial: number,
   ) {}
 
-  of(octets: Uint8Array): number {
+  of(octets: Uint8Array, length = octets.length): number {
     const unusedBits = 32 - 8 * this.octetCount;
     const polynomial = this.polynomial << unusedBits;
     let register = 0;
-    for (const octet of octets) {
-      register ^= octet << 24;
+    for (let i = 0; i < length; i++) {
+      register ^= octets[i] << 24;
       for (let bit = 0; bit < 8; bit++) register = (register << 1) ^ (register < 0 ? polynomial : 0);
     }
     return ~register >>> unusedBits;
@@ -18,13 +18,15 @@ export class Crc {
 
   /** Writes the check over the last octets. */
   seal(octets: Uint8Array): void {
-    const check = this.of(octets.subarray(0, -this.octetCount));
+    const check = this.of(octets, octets.length - this.octetCount);
     for (let i = 0; i < this.octetCount; i++) octets[octets.length - 1 - i] = check >>> (8 * i);
   }
 
   holds(octets: Uint8Array): boolean {
-    const sent = octets.subarray(-this.octetCount).reduce((value, octet) => 256 * value + octet, 0);
-    return sent === this.of(octets.subarray(0, -this.octetCount));
+    const covered = octets.length - this.octetCount;
+    let sent = 0;
+    for (let i = covered; i < octets.length; i++) sent = 256 * sent + octets[i];
+    return sent === this.of(octets, covered);
   }
 }
 

@@ -1,6 +1,5 @@
 // The network identifier: NAC (12 bits), data unit (4), BCH(63,16,23) check (47) and one last bit.
 import { countOnes } from '@earshot/dsp/numbers.ts';
-import { fromDibits, fromHex, toDibits } from './octets.ts';
 
 export const NID_DIBITS = 32;
 /** Half the code's distance. */
@@ -31,30 +30,48 @@ const GENERATOR = 0o6331141367235453n;
 const CHECK_BITS = 47n;
 const NAC_BITS = 12;
 
-export function encodeNid({ nac, unit }: Nid): Uint8Array {
+/** The 63 coded bits as two 32-bit words. */
+type Word = readonly [high: number, low: number];
+
+function encodeByDivision(nac: number, unit: DataUnit): Word {
   const message = BigInt((nac << 4) | DATA_UNITS[unit]) << CHECK_BITS;
   let remainder = message;
   for (let shift = 15n; shift >= 0n; shift--) if (remainder >> (shift + CHECK_BITS)) remainder ^= GENERATOR << shift;
-  const lastBit = unit === 'voice1' || unit === 'voice2' ? 1n : 0n;
-  return toDibits(fromHex((((message | remainder) << 1n) | lastBit).toString(16).padStart(16, '0')));
+  const word = (message | remainder) << 1n;
+  return [Number(BigInt.asIntN(32, word >> 32n)), Number(BigInt.asIntN(32, word))];
 }
 
-/** The 63 coded bits as two 32-bit words. */
-function halves(dibits: Uint8Array): readonly [high: number, low: number] {
-  const view = new DataView(fromDibits(dibits).buffer);
-  return [view.getInt32(0), view.getInt32(4) & ~1];
+function wordOf(dibits: Uint8Array): Word {
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < NID_DIBITS / 2; i++) {
+    high = (high << 2) | dibits[i];
+    low = (low << 2) | dibits[NID_DIBITS / 2 + i];
+  }
+  return [high, low & ~1];
 }
 
 // The code is linear: any word is a sum of these.
-const NAC_WORDS = Array.from({ length: NAC_BITS }, (_, bit) =>
-  halves(encodeNid({ nac: 1 << bit, unit: 'voiceHeader' })),
-);
+const NAC_WORDS = Array.from({ length: NAC_BITS }, (_, bit) => encodeByDivision(1 << bit, 'voiceHeader'));
 const UNITS = Object.keys(DATA_UNITS) as DataUnit[];
-const UNIT_WORDS = Int32Array.from(UNITS.flatMap((unit) => halves(encodeNid({ nac: 0, unit }))));
+const UNIT_WORDS = Int32Array.from(UNITS.flatMap((unit) => encodeByDivision(0, unit)));
+
+export function encodeNid({ nac, unit }: Nid): Uint8Array {
+  let high = UNIT_WORDS[2 * UNITS.indexOf(unit)];
+  let low = UNIT_WORDS[2 * UNITS.indexOf(unit) + 1] | Number(unit === 'voice1' || unit === 'voice2');
+  for (let bit = 0; bit < NAC_BITS; bit++) {
+    if (((nac >> bit) & 1) === 0) continue;
+    high ^= NAC_WORDS[bit][0];
+    low ^= NAC_WORDS[bit][1];
+  }
+  const dibits = new Uint8Array(NID_DIBITS);
+  for (let i = 0; i < NID_DIBITS; i++) dibits[i] = ((i < NID_DIBITS / 2 ? high : low) >> (30 - 2 * (i & 15))) & 3;
+  return dibits;
+}
 
 /** The nearest code word, however far: of all 28,672, or of the seven that have the given NAC. */
 export function nearestNid(dibits: Uint8Array, onlyNac?: number): NidMatch {
-  let [high, low] = halves(dibits);
+  let [high, low] = wordOf(dibits);
   let nac = 0;
   const flip = (bit: number): void => {
     nac ^= 1 << bit;

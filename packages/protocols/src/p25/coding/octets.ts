@@ -1,8 +1,10 @@
 // Everything in P25 goes most significant bit first.
 
+const OCTET_DIGITS = Array.from({ length: 256 }, (_, octet) => hexDigits(octet, 2));
+
 export function toHex(octets: Uint8Array): string {
   let hex = '';
-  for (const octet of octets) hex += hexDigits(octet, 2);
+  for (const octet of octets) hex += OCTET_DIGITS[octet];
   return hex;
 }
 
@@ -19,7 +21,9 @@ export function bitAt(octets: Uint8Array, position: number): number {
 }
 
 export function toDibits(octets: Uint8Array): Uint8Array {
-  return new Uint8Array(4 * octets.length).map((_, i) => (octets[i >> 2] >> (6 - 2 * (i & 3))) & 3);
+  const dibits = new Uint8Array(4 * octets.length);
+  for (let i = 0; i < dibits.length; i++) dibits[i] = (octets[i >> 2] >> (6 - 2 * (i & 3))) & 3;
+  return dibits;
 }
 
 export function fromDibits(dibits: ArrayLike<number>): Uint8Array {

@@ -21,9 +21,8 @@ for (let first = 0, place = 0; first < 4; first++) {
   for (let step = first; step < STEPS; step += 4, place += 2) PLACES[step] = place;
 }
 
-export function encodeBlock(octets: Uint8Array): Uint8Array {
+export function encodeBlock(octets: Uint8Array, sent = new Uint8Array(BLOCK_DIBITS)): Uint8Array {
   const inputs = toDibits(octets);
-  const sent = new Uint8Array(BLOCK_DIBITS);
   for (let step = 0, state = 0; step < STEPS; step++) {
     const input = step < inputs.length ? inputs[step] : 0;
     const pair = PAIRS[4 * state + input];
@@ -32,4 +31,20 @@ export function encodeBlock(octets: Uint8Array): Uint8Array {
     state = input;
   }
   return sent;
+}
+
+/** No pair comes twice in the table, so each tells its state and input. */
+const BRANCHES = PAIRS.map((_, pair) => PAIRS.indexOf(pair));
+
+/** The octets of dibits that are a code word just as they stand, as most are in a good signal. */
+export function decodeFlawless(dibits: Uint8Array): Uint8Array | undefined {
+  const octets = new Uint8Array(BLOCK_OCTETS);
+  let state = 0;
+  for (let step = 0; step < STEPS; step++) {
+    const branch = BRANCHES[4 * dibits[PLACES[step]] + dibits[PLACES[step] + 1]];
+    if (branch >> 2 !== state) return undefined;
+    state = branch & 3;
+    if (step < STEPS - 1) octets[step >> 2] |= state << (6 - 2 * (step & 3));
+  }
+  return state === 0 ? octets : undefined;
 }

@@ -31,7 +31,9 @@ export interface Envelope {
 }
 
 function readNumbers(octets: Uint8Array, form: Form): Partial<Record<string, number>> {
-  return Object.fromEntries(ENVELOPES[form].fields.map((field) => [field.name, Number(readField(octets, field))]));
+  const numbers: Record<string, number> = {};
+  for (const field of ENVELOPES[form].fields) numbers[field.name] = Number(readField(octets, field));
+  return numbers;
 }
 
 export function isLastBlock(block: Uint8Array): boolean {

@@ -33,7 +33,8 @@ export function identify(octets: Uint8Array, assumeInbound: boolean): Reading {
 }
 
 /** The fields that the message is long enough to hold. Dialled digits end where their count or the message does. */
-export function fieldsPresent(octets: Uint8Array, { envelope, layout }: Reading): FieldLayout[] {
+export function fieldsPresent(octets: Uint8Array, { envelope, layout }: Reading): readonly FieldLayout[] {
+  if (envelope.form === 'single') return layout?.fields ?? [];
   const count = layout?.fields.find(({ name }) => name === 'digitCount');
   return (layout?.fields ?? []).flatMap((field) => {
     const bits = field.bits.filter((position) => position < envelope.endBit);
@@ -48,9 +49,8 @@ export function readMessage(octets: Uint8Array, assumeInbound = false): Message 
   const reading = identify(octets, assumeInbound);
   const { opcode, mfid, isProtected } = reading.envelope;
   const name = reading.type?.name ?? (isProtected ? 'PROTECTED' : 'UNKNOWN');
-  const fields = Object.fromEntries(
-    fieldsPresent(octets, reading).map((field) => [field.name, readField(octets, field)]),
-  );
+  const fields: Record<string, number | string> = {};
+  for (const field of fieldsPresent(octets, reading)) fields[field.name] = readField(octets, field);
   const options = firstOf(fields, 'serviceOptions', 'dataOptions') ?? 0;
   return withoutAbsent({
     opcode,

@@ -8,15 +8,19 @@ export class AudioFit {
   private constructor(private readonly sums: Readonly<Sums>) {}
 
   /** A level of 0 is a symbol that is not known. */
-  static of(levels: ArrayLike<number>, areas: Float64Array, integrals: Float64Array): AudioFit {
-    let [count, meanLevel, meanArea, meanIntegral] = [0, 0, 0, 0];
+  static of(levels: Int8Array, areas: Float64Array, integrals: Float64Array): AudioFit {
+    let count = 0;
+    let levelSum = 0;
+    let areaSum = 0;
+    let integralSum = 0;
     for (let k = 0; k < levels.length; k++) {
       if (levels[k] === 0) continue;
       count++;
-      meanLevel += (levels[k] - meanLevel) / count;
-      meanArea += (areas[k] - meanArea) / count;
-      meanIntegral += (integrals[k] - meanIntegral) / count;
+      levelSum += levels[k];
+      areaSum += areas[k];
+      integralSum += integrals[k];
     }
+    const [meanLevel, meanArea, meanIntegral] = [levelSum / count, areaSum / count, integralSum / count];
     const sums = { count, ll: 0, li: 0, ii: 0, al: 0, ai: 0, aa: 0 };
     for (let k = 0; k < levels.length; k++) {
       if (levels[k] === 0) continue;

@@ -1,8 +1,7 @@
 import { History } from '@earshot/dsp/history.ts';
-import { median } from '@earshot/dsp/numbers.ts';
 import { AudioFit } from './audio-fit.ts';
 import { type Carrier, type CarrierSource, LONGEST_FRAME_SYMBOLS, MARGIN_SAMPLES, MOST_SAMPLES } from './carrier.ts';
-import { type KnownLevels, LEVELS_PER_TURN, RADIANS_PER_LEVEL, SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
+import { HEAD_SYMBOLS, type KnownLevels, LEVELS_PER_TURN, SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
 
 /** A third of a second, over which the sound card's own offset is measured. */
 const HISTORY_SAMPLES = 8192;
@@ -13,6 +12,10 @@ const LEAST_EXPLAINED = 0.6;
 /** What is learnt fades by this much a frame, and is dropped when a sync word's gain is this far from it. */
 const MEMORY = 0.9;
 const GAIN_TOLERANCE = 0.3;
+
+/** A table is five times faster than `Math.cos`, and this one's errors lie 50 dB down. */
+const TURN_STEPS = 1024;
+const COSINES = Float32Array.from({ length: TURN_STEPS }, (_, step) => Math.cos((2 * Math.PI * step) / TURN_STEPS));
 
 /**
  * Frames from discriminator audio, turned back into the carrier that they were. Filtering that carrier to the width
@@ -26,6 +29,9 @@ export class AudioSource implements CarrierSource {
   private origin = 0;
   private readonly areas = new Float64Array(LONGEST_FRAME_SYMBOLS);
   private readonly integrals = new Float64Array(LONGEST_FRAME_SYMBOLS);
+  private readonly levels = new Int8Array(LONGEST_FRAME_SYMBOLS);
+  private readonly excesses = new Float64Array(HEAD_SYMBOLS);
+  private cardOffset = { mean: 0, measuredAt: -Infinity };
   private learnt: AudioFit | undefined;
   /** What the frame at hand builds on, and what it is read with. */
   private trusted: AudioFit | undefined;
@@ -59,15 +65,21 @@ export class AudioSource implements CarrierSource {
 
   fill({ i, q, origin, length }: Carrier, start: number): void {
     const { history, sums, gain, droop } = this;
-    this.integrate(origin, length, this.meanOf(history.start, history.end - history.start));
+    if (history.end - this.cardOffset.measuredAt > HISTORY_SAMPLES / 4) {
+      this.cardOffset = { mean: this.meanOf(history.start, history.end - history.start), measuredAt: history.end };
+    }
+    this.integrate(origin, length, this.cardOffset.mean);
     this.measure(start, SAMPLES_PER_SYMBOL, SYNC_LEVELS.length);
-    const offset = this.offsetOver(SYNC_LEVELS) / SAMPLES_PER_SYMBOL;
+    const stepsPerLevel = TURN_STEPS / LEVELS_PER_TURN;
+    const stepsPerSample = (stepsPerLevel * this.offsetOver(SYNC_LEVELS)) / SAMPLES_PER_SYMBOL;
+    const stepsPerSum = stepsPerLevel / gain;
+    const droopPerSample = droop / SAMPLES_PER_SYMBOL;
     for (let n = 0, restored = 0; n < length; n++) {
-      const added = (droop * sums[n]) / SAMPLES_PER_SYMBOL;
-      const phase = RADIANS_PER_LEVEL * ((sums[n] + restored + added / 2) / gain - offset * n);
+      const added = droopPerSample * sums[n];
+      const step = Math.floor(stepsPerSum * (sums[n] + restored + added / 2) - stepsPerSample * n);
       restored += added;
-      i[n] = Math.cos(phase);
-      q[n] = Math.sin(phase);
+      i[n] = COSINES[step & (TURN_STEPS - 1)];
+      q[n] = COSINES[(step - TURN_STEPS / 4) & (TURN_STEPS - 1)];
     }
   }
 
@@ -75,9 +87,11 @@ export class AudioSource implements CarrierSource {
     this.measure(start, spacing, known.length);
     const offset = this.offsetOver(known);
     // A click is a whole turn more, and passes through the sound card like any symbol.
-    const levels = known.map(
-      (level, k) => level && level + LEVELS_PER_TURN * Math.round((this.excess(k, level) - offset) / LEVELS_PER_TURN),
-    );
+    const levels = this.levels.subarray(0, known.length);
+    for (let k = 0; k < known.length; k++) {
+      levels[k] =
+        known[k] && known[k] + LEVELS_PER_TURN * Math.round((this.excess(k, known[k]) - offset) / LEVELS_PER_TURN);
+    }
     const fit = AudioFit.of(levels, this.areas, this.integrals);
     this.learnt = this.trusted ? fit.after(this.trusted, MEMORY) : fit;
     this.adopt(this.learnt);
@@ -88,11 +102,18 @@ export class AudioSource implements CarrierSource {
     this.droop = droop;
   }
 
-  /** In levels. The median is not moved by clicks. */
+  /** In levels, over the frame's head: the median, which clicks do not move. */
   private offsetOver(known: KnownLevels): number {
-    const excesses: number[] = [];
-    known.forEach((level, k) => level !== 0 && excesses.push(this.excess(k, level)));
-    return median(excesses);
+    const { excesses } = this;
+    let count = 0;
+    for (let k = 0; k < Math.min(known.length, HEAD_SYMBOLS); k++) {
+      if (known[k] === 0) continue;
+      const excess = this.excess(k, known[k]);
+      let at = count++;
+      for (; at > 0 && excesses[at - 1] > excess; at--) excesses[at] = excesses[at - 1];
+      excesses[at] = excess;
+    }
+    return (excesses[(count - 1) >> 1] + excesses[count >> 1]) / 2;
   }
 
   private excess(k: number, level: number): number {

@@ -1,7 +1,7 @@
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { airPosition, HEAD_DIBITS, LEVELS } from '../coding/frame.ts';
 import { type BlockGuess, normaliseOdds, TrellisDecoder } from '../coding/trellis-decoder.ts';
-import { BLOCK_DIBITS } from '../coding/trellis.ts';
+import { BLOCK_DIBITS, decodeFlawless } from '../coding/trellis.ts';
 import type { SampledFrame } from './carrier.ts';
 import { Equaliser } from './equaliser.ts';
 import { PhaseTrellis } from './phase-trellis.ts';
@@ -25,17 +25,21 @@ export class BlockReader {
   private readonly code = new TrellisDecoder();
   private readonly phases = new PhaseTrellis(MOST_SYMBOLS);
   private readonly equaliser = new Equaliser();
+  private readonly dibits = new Uint8Array(BLOCK_DIBITS);
   /** For the block's dibits alone, and for all its symbols on the air. */
   private readonly odds = new Float64Array(4 * BLOCK_DIBITS);
   private readonly advice = new Float64Array(4 * BLOCK_DIBITS);
   private readonly airOdds = new Float64Array(4 * MOST_SYMBOLS);
   private readonly airAdvice = new Float64Array(4 * MOST_SYMBOLS);
 
-  /** Ever better guesses at a block, each costlier than the first; last of all, with the echoes taken out. */
+  /** Ever better guesses at a block, each costlier than the last; last of all, with the echoes taken out. */
   *guesses(frame: SampledFrame, block: number): Generator<BlockGuess> {
     const firstPlace = firstPlaceOf(block);
     const first = airPosition(firstPlace);
     const symbols = airPosition(firstPlace + BLOCK_DIBITS - 1) + 1 - first;
+    for (let i = 0; i < BLOCK_DIBITS; i++) this.dibits[i] = frame.points.dibit(airPosition(firstPlace + i));
+    const octets = decodeFlawless(this.dibits);
+    if (octets) yield { octets, probability: 1 };
     yield* this.refine(frame, firstPlace, symbols);
     const mended = this.equaliser.mend(frame, first, symbols);
     if (mended) yield* this.refine(mended, firstPlace, symbols);

@@ -1,4 +1,4 @@
-import { LEVELS, SYNC } from '../coding/frame.ts';
+import { SYNC } from '../coding/frame.ts';
 import {
   INVERTED_SYNC_LEVELS,
   type KnownLevels,
@@ -46,7 +46,7 @@ export class Points {
   }
 
   power(k: number): number {
-    return this.re[k] ** 2 + this.im[k] ** 2;
+    return this.re[k] * this.re[k] + this.im[k] * this.im[k];
   }
 
   /** How well the symbols from `first` on match those known. */
@@ -62,7 +62,7 @@ export class Points {
       im += this.stepIm(k) * cos - this.stepRe(k) * sin;
       power += (this.power(k) + this.power(k + 1)) / 2;
     }
-    return { coherence: power > 0 ? Math.hypot(re, im) / power : 0, turn: Math.atan2(im, re) };
+    return { coherence: power > 0 ? Math.sqrt(re * re + im * im) / power : 0, turn: Math.atan2(im, re) };
   }
 
   /** Whether a sync word starts at this symbol. A bare carrier is half like one, but just as like its inverse. */
@@ -81,14 +81,23 @@ export class Points {
   /** Follows and takes out the drift of frequency after the sync word, going by each step's distance from the nearest symbol. */
   steady(): void {
     const { re, im } = this;
-    for (let k = SYNC.length, turn = 0, phase = 0; k < this.symbols; k++) {
-      phase += turn;
-      const cos = Math.cos(phase);
-      const sin = Math.sin(phase);
+    let turn = 0;
+    let cos = 1;
+    let sin = 0;
+    for (let k = SYNC.length; k < this.symbols; k++) {
+      // The turn is small, so its sine is itself.
+      const turnCos = 1 - (turn * turn) / 2;
+      const nextCos = cos * turnCos - sin * turn;
+      sin = sin * turnCos + cos * turn;
+      cos = nextCos;
       const turned = re[k + 1] * cos + im[k + 1] * sin;
       im[k + 1] = im[k + 1] * cos - re[k + 1] * sin;
       re[k + 1] = turned;
-      turn += DRIFT_GAIN * RADIANS_PER_LEVEL * (this.level(k) - LEVELS[this.dibit(k)]);
+      const along = this.stepRe(k);
+      const across = this.stepIm(k);
+      // The tangent of the angle from the nearest diagonal.
+      const error = (across * Math.sign(along) - along * Math.sign(across)) / (Math.abs(along) + Math.abs(across) || 1);
+      turn += DRIFT_GAIN * error;
     }
   }
 

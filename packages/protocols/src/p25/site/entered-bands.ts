@@ -12,7 +12,7 @@ export const PRESET_BANDS: readonly { readonly title: string; readonly band: Ban
 
 // prettier-ignore
 export const BAND_PARAMETERS: readonly Parameter[] = [
-  { name: 'identifier', label: 'Identifier', kind: 'number', help: 'The 1 of channel 1-234.', required: true, range: [0, 15], whole: true },
+  { name: 'identifier', label: 'Identifier', kind: 'number', help: 'A channel\'s first part, as the 1 in 1-234.', required: true, range: [0, 15], whole: true },
   { name: 'base', label: 'Base frequency', kind: 'number', help: 'The downlink of channel 0.', required: true, range: [25, 2000], unit: 'MHz' },
   { name: 'step', label: 'Channel step', kind: 'number', help: 'Often 6.25 or 12.5.', required: true, range: [0.125, 127.875], unit: 'kHz' },
   { name: 'shift', label: 'Uplink shift', kind: 'number', help: 'Uplink less downlink, if known.', range: [-100, 100], unit: 'MHz' },
