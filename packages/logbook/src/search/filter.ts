@@ -4,14 +4,15 @@ import { importedFrom } from '../entry.ts';
 import type { Item } from './item.ts';
 import { type Query, termsOf } from './query.ts';
 
+type Test = (item: Item) => boolean;
+
 /** A query, made ready to test many items. */
 export interface Filter {
-  /** Whether the user has put the item out of sight, whatever is searched for. */
-  readonly hides: (item: Item) => boolean;
-  readonly matches: (item: Item) => boolean;
+  /** Whether the user has put the item out of sight, whatever is searched for. Absent if nothing is hidden. */
+  readonly hides?: Test;
+  /** Absent if everything does. */
+  readonly matches?: Test;
 }
-
-type Test = Filter['matches'];
 
 /** A book that knows just this address, as whichever kinds it can be. */
 function bookOf(address: string): AliasBook {
@@ -23,8 +24,8 @@ function bookOf(address: string): AliasBook {
   );
 }
 
-function termTest(term: string): Test {
-  const holds: Test = ({ text, party }) => text.includes(term) || party.searchableNames.includes(term);
+function termTest(term: string, aliases: AliasBook): Test {
+  const holds: Test = ({ text, party }) => text.includes(term) || party.namedBy(aliases).searchableNames.includes(term);
   // Other programs pad addresses with zeros, and people paste them from there.
   const unpadded = /^0+(\d+)$/.exec(term)?.[1];
   if (unpadded === undefined) return holds;
@@ -43,16 +44,12 @@ export function compileQuery(query: Query, aliases: AliasBook): Filter {
     const wanted = bookOf(address);
     tests.push(({ party }) => party.isListedIn(wanted));
   }
-  tests.push(...termsOf(query.text).map(termTest));
+  tests.push(...termsOf(query.text).map((term) => termTest(term, aliases)));
+  const hidesAddresses = !showHidden && aliases.aliases.some(({ hidden }) => hidden);
+  const hides: Test = ({ party, isKeepAlive }) =>
+    (hideKeepAlive && isKeepAlive) || (hidesAddresses && party.namedBy(aliases).isHidden);
   return {
-    hides({ party, isKeepAlive }) {
-      party.name(aliases);
-      return (party.isHidden && !showHidden) || (isKeepAlive && hideKeepAlive);
-    },
-    matches(item) {
-      item.party.name(aliases);
-      for (const test of tests) if (!test(item)) return false;
-      return true;
-    },
+    hides: hidesAddresses || hideKeepAlive ? hides : undefined,
+    matches: tests.length > 0 ? tests.reduce((first, second) => (item) => first(item) && second(item)) : undefined,
   };
 }

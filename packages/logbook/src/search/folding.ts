@@ -22,8 +22,10 @@ export interface Row {
   readonly start: number;
   readonly summary?: string;
   items: Item[];
+  /** Its item, if it has only one. A search spends its time waiting for memory, and this saves it two of five waits. */
+  single: Item | undefined;
   /** The row with all its items, made when first listed. */
-  line?: RecordsLine;
+  line: RecordsLine | undefined;
 }
 
 /** Chooses the row for each of one input's records, given in order. A row without items is a new one. */
@@ -79,6 +81,6 @@ export class Folding {
   }
 
   #newRow({ start }: DecodeRecord, summary?: string): Row {
-    return { number: this.#rowCount++, start, summary, items: [] };
+    return { number: this.#rowCount++, start, summary, items: [], single: undefined, line: undefined };
   }
 }

@@ -9,7 +9,7 @@ import { searchable } from './query.ts';
  */
 export class Party {
   readonly identities: readonly Identity[];
-  /** Of the aliases last given to `name`. */
+  /** Of the aliases last given to `namedBy`. */
   searchableNames = '';
   isHidden = false;
   readonly #sample: DecodeRecord;
@@ -27,12 +27,13 @@ export class Party {
     return record.protocol === 'pocsag' ? `${who}:${record.function}` : who;
   }
 
-  name(book: AliasBook): void {
-    if (book === this.#namedBy) return;
+  namedBy(book: AliasBook): this {
+    if (book === this.#namedBy) return this;
     const aliases = book.aliasesOf(this.#sample, this.identities);
     this.searchableNames = searchable(aliases.map(({ name }) => name).join('\n'));
     this.isHidden = aliases.some(({ hidden }) => hidden);
     this.#namedBy = book;
+    return this;
   }
 
   isListedIn(book: AliasBook): boolean {

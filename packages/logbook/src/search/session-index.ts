@@ -28,6 +28,10 @@ function lineOf({ summary }: Row, items: readonly Item[]): RecordsLine {
   return { kind: 'records', id: entries[0].id, entries, summary, squelch };
 }
 
+function holdsAny({ single, items }: Row, test: (item: Item) => boolean): boolean {
+  return single ? test(single) : items.some(test);
+}
+
 /** One session's entries, folded into rows as they arrive, so that a search only has to test them. */
 export class SessionIndex {
   #session: Session;
@@ -120,14 +124,17 @@ export class SessionIndex {
         lines.push({ kind: 'gap', id: `${id}/gap/${nextGap}`, gap: gaps[nextGap] });
       }
     };
+    const { matches, hides } = filter;
     for (const row of this.#rows) {
-      if (!row.items.some(filter.matches)) continue;
-      const shown = row.items.some(filter.hides) ? row.items.filter((item) => !filter.hides(item)) : row.items;
-      hiddenCount += row.items.length - shown.length;
-      if (shown !== row.items && !shown.some(filter.matches)) continue;
-      listGapsUpTo(row.start);
-      lines.push(shown === row.items ? (row.line ??= lineOf(row, shown)) : lineOf(row, shown));
-      recordCount += shown.length;
+      if (matches && !holdsAny(row, matches)) continue;
+      const shown = hides && holdsAny(row, hides) ? row.items.filter((item) => !hides(item)) : undefined;
+      if (shown) {
+        hiddenCount += row.items.length - shown.length;
+        if (!shown.some((item) => matches?.(item) ?? true)) continue;
+      }
+      if (nextGap < gaps.length) listGapsUpTo(row.start);
+      lines.push(shown ? lineOf(row, shown) : (row.line ??= lineOf(row, row.items)));
+      recordCount += shown?.length ?? (row.single ? 1 : row.items.length);
     }
     listGapsUpTo(Infinity);
     this.#listed = { filter, listing: { lines, recordCount, hiddenCount } };
@@ -155,6 +162,7 @@ export class SessionIndex {
   }
 
   #changed(row: Row): void {
+    row.single = row.items.length === 1 ? row.items[0] : undefined;
     row.line = this.#entries = this.#listed = undefined;
   }
 }
