@@ -50,7 +50,7 @@ test('a page shows its corrected bits, and reads another way with one click', as
 });
 
 test('a P25 message shows its octets and fields', async ({ page }) => {
-  await inspect(page, signal('p25', { calls: '201:4660@852.3375', seconds: '2' }), /4660/);
+  await inspect(page, signal('p25', { calls: '201:4660@852.3375', seconds: '2' }), /4660.*Group call/);
   const octets = inspector(page).getByRole('list', { name: 'Octets' });
   await expect(octets.getByRole('listitem')).toHaveCount(12);
   const source = inspector(page).getByRole('row').filter({ hasText: '4660' });

@@ -37,7 +37,9 @@ test('the cursor reads time, frequency and the nearest table tone', async ({ pag
   await openCalls(page);
   const layout = await layoutOf(page, 1);
   await picture(page).hover({ position: { x: layout.xOf(1.35), y: layout.yOf(2110) + 3 } });
-  await expect(timeline(page)).toContainText(/0:01\.3\d\s+·\s+21(09|10)\.\d Hz\s+·\s+nearest: CCIR tone E, 2110 Hz/);
+  await expect(timeline(page)).toContainText(
+    /0:01\.3[45]\d\s+·\s+21(09|10)\.\d Hz\s+·\s+nearest: CCIR tone E, 2110 Hz/,
+  );
 });
 
 test('selecting a record shows it on the timeline, and the reverse', async ({ page }) => {

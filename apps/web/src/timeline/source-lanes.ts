@@ -4,23 +4,23 @@ import { Lanes } from '@earshot/ui/timeline/lanes.ts';
 /** Keeps one source's lanes in step with the log, which as a rule has only grown or counted repeats since the last look. */
 export class SourceLanes {
   private lanes = new Lanes();
-  private seen: readonly Entry[] = [];
+  private log: readonly Entry[] = [];
+  private ours: readonly Entry[] = [];
 
   constructor(private readonly sourceId: string) {}
 
-  of(entries: readonly Entry[]): Lanes {
-    if (entries === this.seen) return this.lanes;
-    if (entries[this.seen.length - 1]?.id !== this.seen.at(-1)?.id) {
-      this.lanes = new Lanes();
-      this.seen = [];
-    }
-    const { lanes, seen } = this;
-    entries.forEach((entry, i) => {
-      if (entry === seen[i] || entry.sourceId !== this.sourceId) return;
+  of(log: readonly Entry[]): Lanes {
+    if (log === this.log) return this.lanes;
+    const ours = log.filter(({ sourceId }) => sourceId === this.sourceId);
+    const hasLostNone = ours[this.ours.length - 1]?.id === this.ours.at(-1)?.id;
+    const seen = hasLostNone ? this.ours : [];
+    const lanes = hasLostNone ? this.lanes : new Lanes();
+    ours.forEach((entry, i) => {
       if (i >= seen.length) lanes.add(entry.id, entry.record);
-      if (entry.lastEnd !== undefined) lanes.repeat(entry.record, entry.lastEnd);
+      if (entry !== seen[i] && entry.lastEnd !== undefined) lanes.repeat(entry.record, entry.lastEnd);
     });
-    this.seen = entries;
-    return lanes;
+    this.log = log;
+    this.ours = ours;
+    return (this.lanes = lanes);
   }
 }
