@@ -30,6 +30,27 @@ export interface NarrowbandOptions {
   readonly stepSamples: number;
 }
 
+const POINTS_PER_READ = 32;
+
+interface Scratch {
+  readonly samples: Float32Array;
+  readonly cosines: Float64Array;
+  readonly sines: Float64Array;
+}
+
+/** By step. Making typed arrays would cost more than the arithmetic of a short look. */
+const scratches = new Map<number, Scratch>();
+
+function scratchFor(stepSamples: number): Scratch {
+  const scratch = scratches.get(stepSamples) ?? {
+    samples: new Float32Array((POINTS_PER_READ + 1) * stepSamples),
+    cosines: new Float64Array(2 * stepSamples),
+    sines: new Float64Array(2 * stepSamples),
+  };
+  scratches.set(stepSamples, scratch);
+  return scratch;
+}
+
 /**
  * A close look at one frequency over a stretch of the past: its phasor, point by point.
  * A steady sine of amplitude A on that frequency gives the same phasor of length A throughout.
@@ -48,12 +69,11 @@ export class Narrowband {
     this.firstPoint = Math.round(from / this.stepSeconds);
     const count = Math.max(1, Math.round(to / this.stepSeconds) - this.firstPoint);
     const firstSample = (this.firstPoint - 1) * stepSamples;
-    const samples = history.read(firstSample, new Float32Array((count + 1) * stepSamples));
+    const { samples, cosines, sines } = scratchFor(stepSamples);
 
     // A triangular window, two steps wide, whose nulls lie on every frequency that would fold onto this one.
     const angle = (-2 * Math.PI * frequencyHz) / rateHz;
-    const cosines = new Float64Array(2 * stepSamples);
-    const sines = new Float64Array(2 * stepSamples);
+
     const [stepCos, stepSin] = [Math.cos(angle), Math.sin(angle)];
     for (let k = 0, cos = 1, sin = 0; k < cosines.length; k++) {
       const weight = (2 * (stepSamples - Math.abs(k - stepSamples))) / stepSamples ** 2;
@@ -66,9 +86,11 @@ export class Narrowband {
     this.re = [];
     this.im = [];
     for (let point = 0; point < count; point++) {
+      const place = point % POINTS_PER_READ;
+      if (place === 0) history.read(firstSample + point * stepSamples, samples);
       let re = 0;
       let im = 0;
-      for (let k = 0, i = point * stepSamples; k < cosines.length; k++, i++) {
+      for (let k = 0, i = place * stepSamples; k < cosines.length; k++, i++) {
         re += samples[i] * cosines[k];
         im += samples[i] * sines[k];
       }

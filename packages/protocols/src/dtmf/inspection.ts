@@ -113,8 +113,9 @@ export class Inspector {
     const productsHz = [Math.abs(2 * r - c), 2 * c - r, 3 * r, 2 * r + c];
     const others = { stranger: SILENT_POWER, product: SILENT_POWER };
     for (let bin = FIRST_BIN; bin < END_BIN; bin++) {
+      if (!isPeak(power, bin)) continue;
       const isAt = (hz: number): boolean => Math.abs(bin * BIN_HZ - hz) < BIN_HZ;
-      if (!isPeak(power, bin) || isAt(r) || isAt(c)) continue;
+      if (isAt(r) || isAt(c)) continue;
       const kind = productsHz.some(isAt) ? 'product' : 'stranger';
       others[kind] = Math.max(others[kind], peakPower(power, bin));
     }

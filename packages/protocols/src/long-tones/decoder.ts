@@ -77,8 +77,7 @@ export class LongToneDecoder implements Decoder {
     }
     const tones = isClear(track) ? measureTones(track, this.audio) : [];
     for (const tone of tones) if (!isHum(tone, this.audio)) this.queue.add(tone);
-    if (tones.length === 0 && !track.isBackground && lengthOf(track) >= SHORTEST_NOTE_SECONDS && track.solo > 0.2)
-      this.queue.addNote(track);
+    if (tones.length === 0 && isNote(track)) this.queue.addNote(track);
   }
 
   private readPatterns(): void {
@@ -91,6 +90,11 @@ export class LongToneDecoder implements Decoder {
       queue.remove(pattern?.tones.length ?? 1);
     }
   }
+}
+
+/** A held sound, well above the noise, that is at least one note of a chord of five. */
+function isNote(track: Track): boolean {
+  return lengthOf(track) >= SHORTEST_NOTE_SECONDS && track.snr > 15 && track.solo > 0.2 && !track.isBackground;
 }
 
 function isClear(track: Track): boolean {

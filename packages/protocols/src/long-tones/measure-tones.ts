@@ -54,6 +54,7 @@ export function measureTones(track: Track, audio: History): Tone[] {
     return {
       ...span,
       frequencyHz: band.frequencyHz,
+      power: track.power,
       snrDb: toneSnrDb(track.power, track.noisePerHz),
       isNoteLike: isNoteLike || decays(band, part),
       isBuzzy: even + odd > 0.1,
@@ -76,7 +77,7 @@ function soundingParts(band: Narrowband, track: Track): { parts: Span[]; diesAwa
     levels.push(magnitude(band.mean(at - hopSeconds / 2, at + 1.5 * hopSeconds)));
   }
   // The upper quartile, since half of a short tone's track can be echo.
-  const threshold = 0.45 * Float64Array.from(levels).sort()[Math.floor(0.75 * levels.length)];
+  const threshold = 0.45 * levels.toSorted((a, b) => a - b)[Math.floor(0.75 * levels.length)];
   const parts: { start: number; end: number }[] = [];
   levels.forEach((level, i) => {
     if (level < threshold) return;

@@ -56,9 +56,10 @@ export class PeakMeter implements Meter {
     for (let band = 0; band < BANDS; band++) {
       const first = FIRST_BIN + band * BAND_BINS;
       const floor = noiseFloor(power, first, first + BAND_BINS);
+      const least = LEAST_SNR * floor;
       floors[band] = floor;
       for (let bin = first; bin < first + BAND_BINS; bin++) {
-        if (power[bin] < LEAST_SNR * floor || !isPeak(power, bin) || at === this.size) continue;
+        if (power[bin] < least || !isPeak(power, bin) || at === this.size) continue;
         readings[at++] = peakPosition(power, bin) * BIN_HZ;
         readings[at++] = peakPower(power, bin);
         readings[at++] = power[bin] / floor;

@@ -2,7 +2,7 @@
 import { timingOf } from './matching.ts';
 import { hasClassicShape, judgeAlert, judgeLongTone, judgePage, type Verdict } from './plausibility.ts';
 import { QUICK_CALL } from './tables.ts';
-import { alike, lengthOf, samePitch, type Tone } from './tone.ts';
+import { alike, lengthOf, rivals, samePitch, type Tone } from './tone.ts';
 import { type Eventually, NOT_YET, type ToneQueue } from './tone-queue.ts';
 
 export interface Pattern {
@@ -124,8 +124,8 @@ function settle(queue: ToneQueue, pattern: Pattern, verdict: Verdict): Eventuall
   const last = pattern.tones[pattern.tones.length - 1];
   const next = queue.after(last);
   if (next === NOT_YET) return NOT_YET;
-  if (queue.hasNoteBeside({ start: pattern.tones[0].start, end: last.end })) return undefined;
-  const isFollowedBySignal = next ? beginsSignal(queue, next, pattern) : true;
+  if (queue.hasNoteBeside(pattern.tones[0], last)) return undefined;
+  const isFollowedBySignal = next && rivals(next, last) ? beginsSignal(queue, next, pattern) : true;
   if (isFollowedBySignal === NOT_YET) return NOT_YET;
   return isFollowedBySignal ? pattern : undefined;
 }

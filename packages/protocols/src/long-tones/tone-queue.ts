@@ -1,5 +1,5 @@
 import type { Span } from '../record.ts';
-import { alike, joined, lengthOf, samePitch, type Tone } from './tone.ts';
+import { alike, joined, lengthOf, rivals, samePitch, type Sound, type Tone } from './tone.ts';
 
 /** Sounds closer together than this belong to one phrase. */
 export const PHRASE_GAP_SECONDS = 0.3;
@@ -16,7 +16,7 @@ export class ToneQueue {
   /** Every tone that starts before this time has been added. */
   horizon = 0;
   private tones: Tone[] = [];
-  private notes: Span[] = [];
+  private notes: Sound[] = [];
 
   get first(): Tone | undefined {
     return this.tones[0];
@@ -31,9 +31,9 @@ export class ToneQueue {
   }
 
   /** Remembers a held sound that is part of no signal. */
-  addNote({ start, end }: Span): void {
+  addNote({ start, end, power }: Sound): void {
     while (this.notes.length > 0 && this.notes[0].end < end - NOTE_MEMORY_SECONDS) this.notes.shift();
-    this.notes.push({ start, end });
+    this.notes.push({ start, end, power });
   }
 
   /** The tone that starts within `gapSeconds` of this one's end. */
@@ -48,12 +48,13 @@ export class ToneQueue {
     return this.after(tone, DROPOUT_SECONDS) !== NOT_YET;
   }
 
-  /** Whether a stray note sounds just before the span or just after it. */
-  hasNoteBeside({ start, end }: Span): boolean {
+  /** Whether a stray note sounds just before one tone or just after another. */
+  hasNoteBeside(first: Tone, last: Tone): boolean {
+    const [{ start }, { end }] = [first, last];
     return this.notes.some(
       (note) =>
-        (note.start < start - 0.05 && Math.abs(note.end - start) < PHRASE_GAP_SECONDS) ||
-        (note.end > end + 0.05 && Math.abs(note.start - end) < PHRASE_GAP_SECONDS),
+        (rivals(note, first) && note.start < start - 0.05 && Math.abs(note.end - start) < PHRASE_GAP_SECONDS) ||
+        (rivals(note, last) && note.end > end + 0.05 && Math.abs(note.start - end) < PHRASE_GAP_SECONDS),
     );
   }
 

@@ -1,7 +1,11 @@
 import type { Span } from '../record.ts';
 
+export interface Sound extends Span {
+  readonly power: number;
+}
+
 /** A line of steady pitch, measured. */
-export interface Tone extends Span {
+export interface Tone extends Sound {
   readonly frequencyHz: number;
   readonly snrDb: number;
   /** As an instrument's: strong even overtones, or a level that dies away. */
@@ -26,6 +30,11 @@ export function samePitch(a: Tone, b: Tone): boolean {
 /** Allows for the 60 ms by which a room blurs an edge. */
 export function alike(aSeconds: number, bSeconds: number): boolean {
   return Math.abs(aSeconds - bSeconds) <= 0.06 + 0.2 * Math.max(aSeconds, bSeconds);
+}
+
+/** The notes of a tune lie within 20 dB of one another; what is fainter is the room. */
+export function rivals(sound: Sound, other: Sound): boolean {
+  return sound.power > other.power / 100;
 }
 
 /** Two parts of one tone, as one. */

@@ -50,6 +50,10 @@ export interface DcsSighting {
 export class DcsSearch {
   private readonly samples = new Float32Array(SEARCH_SAMPLES);
   private readonly bits = new Float64Array(DCS_WORD_BITS);
+  private readonly levels = new Float64Array(DCS_WORD_BITS);
+
+  /** At most one for each code and droop. */
+  private readonly waveforms = new Map<string, DcsWaveform>();
 
   constructor(private readonly listening: Listening) {}
 
@@ -61,15 +65,22 @@ export class DcsSearch {
     for (let offset = 0; offset < BIT_SAMPLES; offset++) {
       this.sumBits(offset);
       for (const droopHz of DROOPS_HZ) {
-        const rotation = rotationOf(sliced(this.bits, droopHz));
+        const rotation = rotationOf(sliced(this.bits, droopHz, this.levels));
         if (!rotation) continue;
-        const waveform = new DcsWaveform(rotation.code, droopHz);
+        const waveform = this.waveformOf(rotation.code, droopHz);
         const origin = first + offset - rotation.firstBit * BIT_SAMPLES;
         const { fit } = waveform.compare(samples, first - origin);
         if (fit > (best?.fit ?? LEAST_FIT)) best = { waveform, origin, fit };
       }
     }
     return best;
+  }
+
+  private waveformOf(code: string, droopHz: number): DcsWaveform {
+    const key = `${code} ${droopHz}`;
+    const waveform = this.waveforms.get(key) ?? new DcsWaveform(code, droopHz);
+    this.waveforms.set(key, waveform);
+    return waveform;
   }
 
   /** Adds up each bit over all the words heard. */
@@ -98,14 +109,22 @@ function repeatsEachWord(samples: Float32Array): boolean {
 }
 
 /** The word that these bits make once a droop is undone, which takes adding their running sum. */
-function sliced(bits: Float64Array, droopHz: number): number {
+function sliced(bits: Float64Array, droopHz: number, levels: Float64Array): number {
   const leak = (2 * Math.PI * droopHz) / DCS_BAUD;
-  const mean = bits.reduce((sum, bit) => sum + bit) / bits.length;
+  const mean = meanOf(bits);
+  for (let bit = 0, sum = 0; bit < bits.length; bit++) {
+    const level = bits[bit] - mean;
+    levels[bit] = level + leak * (sum + level / 2);
+    sum += level;
+  }
+  const middle = meanOf(levels);
+  let word = 0;
+  for (let bit = 0; bit < levels.length; bit++) word |= Number(levels[bit] > middle) << bit;
+  return word;
+}
+
+function meanOf(values: Float64Array): number {
   let sum = 0;
-  const levels = bits.map((bit) => {
-    sum += bit - mean;
-    return bit - mean + leak * (sum - (bit - mean) / 2);
-  });
-  const middle = levels.reduce((total, level) => total + level) / levels.length;
-  return levels.reduce((word, level, bit) => word | (Number(level > middle) << bit), 0);
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
 }

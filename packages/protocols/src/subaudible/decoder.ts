@@ -36,6 +36,7 @@ export class SubaudibleDecoder implements Decoder {
     if (index % BLOCKS_PER_FOLLOW === 0) this.ctcss.follow();
     if (index % BLOCKS_PER_SEARCH !== 0) return;
     this.ctcss.look();
-    this.dcs.update();
+    // A transmitter sends one or the other, and a tone would keep the search for a code awake.
+    if (this.dcs.code !== undefined || this.ctcss.toneHz === undefined) this.dcs.update();
   }
 }
