@@ -122,7 +122,9 @@ test('the keyboard zooms, pans, selects, reads and marks', async ({ page }) => {
   expect(await after('End')).toEqual({ start: 6, end: 12 });
   expect(await after('0', '.', '.')).toEqual({ start: 0, end: 12 });
   await expect(logRows(page, '98765')).toHaveAttribute('aria-selected', 'true');
-  await after('Shift+ArrowRight', 'Shift+ArrowRight');
+  const { start, end } = await after('+', '+', '+');
+  expect([start < 9.75, end > 9.75, end - start]).toEqual([true, true, expect.closeTo(1.5, 1)]);
+  await after('0', 'Shift+ArrowRight', 'Shift+ArrowRight');
   await expect(timeline(page)).toContainText('0:06.000 to 0:06.480 (480 ms)');
   await after('ArrowUp');
   await expect(timeline(page).locator('[aria-live]')).toContainText(/0:06\.48.*Hz.*nearest/);

@@ -1,7 +1,16 @@
 import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
 import type { Lanes } from '@earshot/ui/timeline/lanes.ts';
 import type { Intents } from '@earshot/ui/timeline/scene.ts';
-import { framing, lengthOf, panned, placed, revealing, widened, zoomed } from '@earshot/ui/timeline/viewport.ts';
+import {
+  framing,
+  lengthOf,
+  panned,
+  placed,
+  revealing,
+  timeAt,
+  widened,
+  zoomed,
+} from '@earshot/ui/timeline/viewport.ts';
 import { useLog } from '../log/store.ts';
 import { announce } from '../notices/store.ts';
 import type { Source } from '../sources/source.ts';
@@ -44,8 +53,10 @@ export function intentsFor(sourceId: string, lanes: () => Lanes): Intents {
   const selected = () => lanes().find(useLog.getState().selectedId);
 
   return {
-    zoom: act((source, factor, share) => {
-      const view = zoomed(viewOf(source), factor, share, totalSecondsOf(source));
+    zoom: act((source, factor: number, share?: number) => {
+      const before = viewOf(source);
+      const about = share ?? shareOf(before, lookOf(sourceId).stretch ?? selected());
+      const view = zoomed(before, factor, about, totalSecondsOf(source));
       if (isFollowing(source)) changeLook(sourceId, { seconds: lengthOf(view) });
       else showSpan(sourceId, view);
     }),
@@ -98,6 +109,12 @@ export function intentsFor(sourceId: string, lanes: () => Lanes): Intents {
       play(sourceId, part, channel);
     }),
   };
+}
+
+/** Where the middle of a span lies in the view; the view's own middle if it does not. */
+function shareOf(view: Span, span: Span = view): number {
+  const share = (timeAt(span, 0.5) - view.start) / lengthOf(view);
+  return share >= 0 && share <= 1 ? share : 0.5;
 }
 
 interface Wanted {

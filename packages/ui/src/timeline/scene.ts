@@ -38,8 +38,8 @@ export interface Scene {
 
 /** What the user asks of the timeline, by pointer, key or button. */
 export interface Intents {
-  /** About a point, given as a share of the width. A factor above 1 shows more time. */
-  zoom: (factor: number, share: number) => void;
+  /** About a share of the width, or else about what is selected. A factor above 1 shows more time. */
+  zoom: (factor: number, share?: number) => void;
   pan: (widths: number) => void;
   centre: (seconds: number) => void;
   frame: (span: Span) => void;

@@ -56,8 +56,8 @@ export function Toolbar({ intents, following, playing, stretch, onSave, children
         )}
         {children}
       </div>
-      <IconButton size="small" icon="zoom-out" label="Zoom out" onClick={() => intents.zoom(ZOOM_STEP, 0.5)} />
-      <IconButton size="small" icon="zoom-in" label="Zoom in" onClick={() => intents.zoom(1 / ZOOM_STEP, 0.5)} />
+      <IconButton size="small" icon="zoom-out" label="Zoom out" onClick={() => intents.zoom(ZOOM_STEP)} />
+      <IconButton size="small" icon="zoom-in" label="Zoom in" onClick={() => intents.zoom(1 / ZOOM_STEP)} />
       <IconButton size="small" icon="fit" label="Show everything" onClick={intents.fit} />
       <IconButton size="small" icon="info" label="Timeline controls" onClick={() => setHelping(true)} />
       {helping && (

@@ -23,7 +23,7 @@ export function drawBars(frame: Frame): void {
       items.forEach((item, i) => {
         const next = items.at(i + 1);
         drawBar(frame, band, item);
-        writeLabel(frame, band, item, next ? layout.xOf(next.start) : layout.width);
+        writeLabel(frame, band, item, next ? layout.xOf(next.start) : Infinity);
       });
       // Zoomed out, it may have been passed over for its neighbour.
       if (selected && !items.includes(selected) && lane.within(selected).includes(selected)) {
@@ -50,7 +50,7 @@ function drawBar({ context, layout, palette, scene }: Frame, { top, height }: Ba
   context.stroke();
 }
 
-/** Inside the bar; or, where the bar is too short even for the address, after it. */
+/** Inside the bar, and after it where the bar is too short. An address is never cut. */
 function writeLabel({ context, layout, palette, scene }: Frame, band: Band, item: Item, nextX: number): void {
   const [start, end] = layout.edgesOf(item);
   const from = Math.max(start, layout.left);
@@ -60,18 +60,24 @@ function writeLabel({ context, layout, palette, scene }: Frame, band: Band, item
 
   const { title, who, what } = item.description;
   const name = (item.record.damaged ? '? ' : '') + (who || what || title);
+  const rest = who === '' ? '' : what;
+  const whole = rest === '' ? name : `${name}  ${rest}`;
   const namePx = context.measureText(name).width;
-  const y = band.top + band.height / 2 + 0.5;
-  if (namePx <= roomInside || (who === '' && roomInside >= LEAST_LABEL_PX)) {
-    context.fillStyle = item === scene.selected ? palette.surface : palette.text;
-    context.fillText(
-      shortened(context, who && what ? `${name}  ${what}` : name, name, roomInside),
-      from + PADDING_PX,
-      y,
-    );
-  } else if (namePx <= roomAfter) {
-    context.fillStyle = palette.text;
-    context.fillText(name, Math.max(end, start + NARROWEST_PX) + PADDING_PX, y);
+  const write = (text: string, x: number, colour: string): void => {
+    context.fillStyle = colour;
+    context.fillText(text, x + PADDING_PX, band.top + band.height / 2 + 0.5);
+  };
+  const inside = item === scene.selected ? palette.surface : palette.text;
+  const after = Math.max(end, start + NARROWEST_PX);
+  const spills = end < layout.width && roomAfter > roomInside && context.measureText(whole).width > roomInside;
+
+  if (spills && namePx <= roomInside) {
+    write(name, from, inside);
+    write(shortened(context, rest, '', roomAfter), after, palette.muted);
+  } else if (spills && namePx <= roomAfter) {
+    write(shortened(context, whole, name, roomAfter), after, palette.text);
+  } else if (namePx <= roomInside || (who === '' && roomInside >= LEAST_LABEL_PX)) {
+    write(shortened(context, whole, name, roomInside), from, inside);
   }
 }
 
