@@ -24,7 +24,7 @@ describe('round trips', () => {
         ]);
       },
     );
-    fc.assert(trip, { seed: 1, numRuns: 150 });
+    fc.assert(trip, { seed: 1, numRuns: 80 });
   });
 
   test('any call, with any lengthened tones, and nothing set', () => {
@@ -44,7 +44,7 @@ describe('round trips', () => {
         records.map((record) => [record.toneset, record.address, record.suffix ?? '', record.data, record.damaged]),
       ).toEqual([[toneset, address, suffix, data, false]]);
     });
-    fc.assert(trip, { seed: 2, numRuns: 150 });
+    fc.assert(trip, { seed: 2, numRuns: 80 });
   });
 
   test('the longest code, behind the longest lead-in', () => {

@@ -1,5 +1,7 @@
 export const LEAST_TONES = 3;
 export const USUAL_TONES = 5;
+/** Notes within this share of each other are one tone: less than half the closest spacing in any set. */
+export const SAME_TONE = 0.018;
 
 /** A steady tone found in an excerpt of the voice band. Positions are in samples from the excerpt's start. */
 export interface Note {

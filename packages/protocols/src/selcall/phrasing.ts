@@ -1,14 +1,22 @@
 // From the steady stretches of a ridge to phrases: mends dropouts, drops echoes and scraps, and finds the pace.
 import { median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { energyOf, lastOf, LEAST_TONES, lengthOf, lostNote, type Note, type Phrase, USUAL_TONES } from './note.ts';
+import {
+  energyOf,
+  lastOf,
+  LEAST_TONES,
+  lengthOf,
+  lostNote,
+  type Note,
+  type Phrase,
+  SAME_TONE,
+  USUAL_TONES,
+} from './note.ts';
 import type { RoughNote } from './ridge.ts';
 import { fitEdges, fitTone } from './sine-fit.ts';
 
 const samplesOf = (ms: number): number => (ms * VOICE_RATE_HZ) / 1000;
 
-/** Less than half the closest spacing of tones. */
-const SAME_TONE = 0.018;
 /** Radios drop out for up to 40 ms. */
 const DROPOUT = samplesOf(52);
 /** Notes further apart than this have nothing to do with each other. */

@@ -1,7 +1,7 @@
 // Holds a phrase against a tone set: which tones it spells, and how much that says for its being Selcall at all.
 import { clamp, median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { LEAST_TONES, lengthOf, type Note, type Phrase, sum, USUAL_TONES } from './note.ts';
+import { LEAST_TONES, lengthOf, type Note, type Phrase, SAME_TONE, sum, USUAL_TONES } from './note.ts';
 import { type Meanings, meaningsOf, type Spelt, xtcssCodeOf } from './readings.ts';
 import { nearestTone, type TableTone, type Toneset, tonesOf } from './tonesets.ts';
 
@@ -35,6 +35,8 @@ const UNKNOWN_TONE_COST = 3;
 const LEAST_AMPLITUDE_SHARE = 0.05;
 /** Against the phrase's usual purity. */
 const PURE = 0.85;
+/** A tone that comes again with less than this share of its amplitude may be only its echo. */
+const ECHO_SHARE = 0.55;
 const LENGTHENED = 1.6;
 
 export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
@@ -51,10 +53,22 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
   const isClose = (note: Note): boolean => inBand(note) && Math.abs(errorOf(note) - offset) < 3 * spreadAt(note);
   const isPure = (note: Note): boolean => note.purity > PURE * usualPurity;
   const isWhole = (note: Note): boolean => lengthOf(note) > 0.65 * period;
+  const mayBeEcho = (note: Note): boolean =>
+    !isPure(note) &&
+    matched.some(
+      (other) =>
+        other.start < note.start &&
+        note.amplitude < ECHO_SHARE * other.amplitude &&
+        Math.abs(other.frequencyHz / note.frequencyHz - 1) < SAME_TONE,
+    );
   const letterOf = (note: Note): Letter => {
     if (!inBand(note)) return { note, doubtful: true };
     const signs = [isClose(note), isPure(note), isWhole(note)].filter(Boolean).length;
-    return { note, tone: nearestTone(table, note.frequencyHz), doubtful: note.doubtful ?? signs < 2 };
+    return {
+      note,
+      tone: nearestTone(table, note.frequencyHz),
+      doubtful: note.doubtful ?? (signs < 2 || mayBeEcho(note)),
+    };
   };
   // Speech and key-up noises can touch a sequence. A note at its end must look like a tone to count as one.
   const belongs = (note: Note): boolean =>

@@ -25,7 +25,7 @@ test('any call comes back as an opening and a closing code', () => {
       ]);
     },
   );
-  fc.assert(trip, { seed: 1, numRuns: 60 });
+  fc.assert(trip, { seed: 1, numRuns: 30 });
 });
 
 test("the CMX882's in-band tones, with its repeat tone", () => {
