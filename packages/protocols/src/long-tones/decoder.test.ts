@@ -178,6 +178,21 @@ describe('pages', () => {
     expect(hear(resample(inRoom, { fromHz: SIMULATOR_RATE_HZ, toHz: RATE }))).toMatchObject([page(600.9, 832.5)]);
   });
 
+  test.each([0.08, 0.35])('are not taken for a tune when %d s of echo follows, off pitch', (seconds) => {
+    const echo = scaled(note(INSTRUMENTS.whistle, 607, seconds, RATE), 0.3);
+    expect(
+      hear(
+        concatenate([
+          tones([
+            [879, 1],
+            [600.9, 1.5],
+          ]),
+          echo,
+        ]),
+      ),
+    ).toMatchObject([page(879, 600.9)]);
+  });
+
   test('appear within 0.6 s of their end', () => {
     expect(listen(longTones, tones(PAGE)).delays[0]).toBeLessThan(0.6);
   });

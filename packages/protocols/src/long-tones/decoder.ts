@@ -94,7 +94,9 @@ export class LongToneDecoder implements Decoder {
 
 /** A held sound, well above the noise, that is at least one note of a chord of five. */
 function isNote(track: Track): boolean {
-  return lengthOf(track) >= SHORTEST_NOTE_SECONDS && track.snr > 15 && track.solo > 0.2 && !track.isBackground;
+  return (
+    track.blocks * BLOCK_SECONDS >= SHORTEST_NOTE_SECONDS && track.snr > 15 && track.solo > 0.2 && !track.isBackground
+  );
 }
 
 function isClear(track: Track): boolean {

@@ -1,5 +1,5 @@
 import type { Span } from '../record.ts';
-import { alike, joined, lengthOf, rivals, samePitch, type Sound, type Tone } from './tone.ts';
+import { alike, joined, lengthOf, mayBeEchoOf, rivals, samePitch, type Sound, type Tone } from './tone.ts';
 
 /** Sounds closer together than this belong to one phrase. */
 export const PHRASE_GAP_SECONDS = 0.3;
@@ -31,9 +31,9 @@ export class ToneQueue {
   }
 
   /** Remembers a held sound that is part of no signal. */
-  addNote({ start, end, power }: Sound): void {
+  addNote({ start, end, frequencyHz, power }: Sound): void {
     while (this.notes.length > 0 && this.notes[0].end < end - NOTE_MEMORY_SECONDS) this.notes.shift();
-    this.notes.push({ start, end, power });
+    this.notes.push({ start, end, frequencyHz, power });
   }
 
   /** The tone that starts within `gapSeconds` of this one's end. */
@@ -54,7 +54,10 @@ export class ToneQueue {
     return this.notes.some(
       (note) =>
         (rivals(note, first) && note.start < start - 0.05 && Math.abs(note.end - start) < PHRASE_GAP_SECONDS) ||
-        (rivals(note, last) && note.end > end + 0.05 && Math.abs(note.start - end) < PHRASE_GAP_SECONDS),
+        (rivals(note, last) &&
+          !mayBeEchoOf(note, last) &&
+          note.end > end + 0.05 &&
+          Math.abs(note.start - end) < PHRASE_GAP_SECONDS),
     );
   }
 
@@ -71,8 +74,9 @@ export class ToneQueue {
 /** A short break is a dropout, unless the parts are as short as Morse or as even as pulses. */
 function arePartsOfOne(a: Tone, b: Tone): boolean {
   const gapSeconds = Math.max(a.start, b.start) - Math.min(a.end, b.end);
-  if (gapSeconds > DROPOUT_SECONDS || !samePitch(a, b)) return false;
   const [aSeconds, bSeconds] = [lengthOf(a), lengthOf(b)];
+  if (aSeconds > 0.2 && bSeconds < 0.12 && mayBeEchoOf(b, a)) return true;
+  if (gapSeconds > DROPOUT_SECONDS || !samePitch(a, b)) return false;
   return gapSeconds < 0.04 || (aSeconds + bSeconds > 0.7 && !alike(aSeconds, bSeconds));
 }
 

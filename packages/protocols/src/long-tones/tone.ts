@@ -1,12 +1,12 @@
 import type { Span } from '../record.ts';
 
 export interface Sound extends Span {
+  readonly frequencyHz: number;
   readonly power: number;
 }
 
 /** A line of steady pitch, measured. */
 export interface Tone extends Sound {
-  readonly frequencyHz: number;
   readonly snrDb: number;
   /** As an instrument's: strong even overtones, or a level that dies away. */
   readonly isNoteLike: boolean;
@@ -35,6 +35,11 @@ export function alike(aSeconds: number, bSeconds: number): boolean {
 /** The notes of a tune lie within 20 dB of one another; what is fainter is the room. */
 export function rivals(sound: Sound, other: Sound): boolean {
   return sound.power > other.power / 100;
+}
+
+/** As a room's echo dies its phase swings, so it can pass for another sound, just after the tone and near its pitch. */
+export function mayBeEchoOf(sound: Sound, tone: Sound): boolean {
+  return Math.abs(sound.start - tone.end) < 0.06 && Math.abs(sound.frequencyHz - tone.frequencyHz) < 20;
 }
 
 /** Two parts of one tone, as one. */
