@@ -45,7 +45,7 @@ test('what was decoded outlives a reload, gets names, is found, and survives exp
 
   await page.getByRole('button', { name: 'Sessions' }).click();
   await button(page, 'Edit pages.wav').click();
-  await page.getByLabel('Name', { exact: true }).fill('Tuesday');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Tuesday');
   await page.getByLabel('Start of the recording').fill('2031-04-09T18:22');
   await button(page, 'Save').click();
   await button(page.getByRole('dialog'), 'Close').click();
@@ -75,7 +75,7 @@ test('rows fold, mark doubt, and work by keyboard', async ({ page }) => {
   await page.keyboard.press('ArrowDown');
   await expect(page.getByRole('row', { selected: true })).toContainText('STAND DOWN');
   await page.keyboard.press('n');
-  await page.getByLabel('Name', { exact: true }).last().fill('Hillside');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Hillside');
   await page.getByRole('radio', { name: 'red' }).check();
   await checkLooks(page, 'alias-dialog');
   await button(page, 'Save').click();

@@ -62,7 +62,7 @@ export function LogGrid(props: LogGridProps): ReactNode {
   const virtualizer = useVirtualizer({
     count: lines.length,
     getScrollElement: () => box.current,
-    getItemKey: useCallback((index: number) => lines[index].id, [lines]),
+    getItemKey: useCallback((index: number) => lines.at(index)?.id ?? index, [lines]),
     estimateSize: () => ROW_PX,
     overscan: 6,
     paddingStart: HEADER_PX,
