@@ -66,6 +66,15 @@ describe('in noise', () => {
     expect(records.map(({ tones }) => tones)).toEqual(['1234567', '12345', '123AE', '12345B678', '0E501', '0E529']);
   });
 
+  test.each([
+    ['EURO', -10],
+    ['NATEL', -9],
+    ['MODAT', -6],
+  ])('%s, a rare set, at %i dB once it is named', (toneset, snrDb) => {
+    const { records } = listen(noisy(new Random(8), apart([send(toneset, '80417')]), snrDb), { toneset });
+    expect(records).toMatchObject([{ toneset, address: '80417', damaged: false }]);
+  });
+
   test('a tone that has faded is marked doubtful', () => {
     const faded = send('CCIR', '13579').map((x, i) => (i >= 1600 && i < 2400 ? 0 : x));
     const { records } = listen(noisy(new Random(3), apart([faded]), -11));
