@@ -129,6 +129,17 @@ describe.each(['tap', 'jack'])('from a %s', (route) => {
     expect(rest).toMatchObject(sure([next]));
   });
 
+  it('gives no wrong page as right when the sound card drops, blanks or adds samples', () => {
+    const whole = route === 'tap' ? send(WORDS, 2400) : jack(new Random(1), send(WORDS, 2400));
+    const place = fc.integer({ min: 600 * 20, max: (576 + 32 * LAST_WORD) * 20 });
+    const length = fc.oneof(fc.constantFrom(0, 128, 480), fc.integer({ min: 10, max: 4000 }));
+    const property = fc.property(place, length, length, (at, dropped, added) => {
+      const audio = concatenate([whole.subarray(0, at), new Float32Array(added), whole.subarray(at + dropped), whole]);
+      for (const record of decode(audio)) if (!record.damaged) expect(record).toMatchObject(PAGE);
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
   it.each([
     ['a wrong parity bit', (word) => (word === SYNC || word === IDLE ? word : word ^ 1)],
     ['the misprinted idle word', (word) => (word === IDLE ? MISPRINTED_IDLE : word)],

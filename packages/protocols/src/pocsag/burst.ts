@@ -1,7 +1,7 @@
-import { countOnes } from '@earshot/dsp/numbers.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
-import { BATCH_WORDS, IDLE, isSteadyWord, SYNC } from './codeword.ts';
+import { BATCH_WORDS, IDLE, isMessageWord, isSlippedIdle, isSteadyWord, SYNC, WORD_BITS } from './codeword.ts';
 import type { PageAssembler } from './page-assembler.ts';
+import { MOST_ORDINARY_SURPRISE } from './soft-decoder.ts';
 import { LOST_DOUBT, type Slot, SURE_DOUBT, type WordSource } from './word-source.ts';
 
 /** Log odds that make a run of words POCSAG: two clean ones, or one idle word. Noise gets there once in 400,000. */
@@ -23,7 +23,6 @@ const NEIGHBOURS = 4;
 const VOUCHED_DOUBT = 1e-4;
 /** The code is cyclic, so words read a bit or two out of step are nearly codewords, with errors only at their ends. */
 const EDGE_BITS = 0xc0000007;
-const SLIPPED_IDLES = [1, 2, 3, 29, 30, 31].map((bits) => (IDLE << bits) | (IDLE >>> (32 - bits)));
 
 export type BurstState = 'trial' | 'locked' | 'coasting' | 'over';
 
@@ -130,8 +129,11 @@ export class Burst {
       const isVouchedFor =
         neighbours.filter(isBelievable).length >= NEIGHBOURS - 1 &&
         neighbours.every((other) => !other.sentWrong || other.doubt < 1) &&
-        ((first.word ^ first.heard) & ~EDGE_BITS) !== 0;
-      return isVouchedFor && first.doubt < 1 ? { ...first, doubt: VOUCHED_DOUBT } : first;
+        ((first.word ^ first.heard) & ~EDGE_BITS) !== 0 &&
+        !mayBeDropout(first);
+      return isVouchedFor && first.doubt < 1
+        ? { ...first, doubt: VOUCHED_DOUBT, messageChance: Number(isMessageWord(first.word)) }
+        : first;
     }
     const slot = this.source.reread(first);
     const witnesses = isSteadyWord(slot.word) ? after.slice(0, 1) : after;
@@ -150,6 +152,12 @@ function doubted(slot: Slot, doubt: number): Slot {
   return { ...slot, doubt: Math.max(doubt, slot.doubt), messageChance: 0.5 };
 }
 
+/** To the equaliser, a hole in the audio is a clear run of equal bits. */
+function mayBeDropout({ path, heard, surprise }: Slot): boolean {
+  const bits = heard.toString(2).padStart(WORD_BITS, '0');
+  return path === 'equalised' && (surprise > MOST_ORDINARY_SURPRISE || /0{9}|1{9}/.test(bits));
+}
+
 function isSignal(slot: Slot): boolean {
   return isBelievable(slot) && slot.evidence > 0;
 }
@@ -162,5 +170,5 @@ function isBelievable(slot: Slot): boolean {
 function isOutOfStep({ word, heard, occasion, doubt }: Slot): boolean {
   if (doubt < SURE_DOUBT && (word === SYNC) !== (occasion.index === 0)) return true;
   if (word === ~IDLE >>> 0) return true;
-  return word !== IDLE && SLIPPED_IDLES.some((slipped) => countOnes(heard ^ slipped) <= 1);
+  return word !== IDLE && isSlippedIdle(heard);
 }

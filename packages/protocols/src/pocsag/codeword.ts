@@ -50,6 +50,13 @@ export function isSteadyWord(word: number): boolean {
   return word === 0 || word === 0xffffffff;
 }
 
+const SLIPPED_IDLES = Array.from({ length: 31 }, (_, i) => (IDLE << (i + 1)) | (IDLE >>> (31 - i)));
+
+/** Whether these are idle words read out of step, give or take a bit. */
+export function isSlippedIdle(heard: number): boolean {
+  return SLIPPED_IDLES.some((slipped) => countOnes(heard ^ slipped) <= 1);
+}
+
 export function isMessageWord(word: number): boolean {
   return word >>> 31 === 1;
 }

@@ -92,7 +92,7 @@ export class PocsagDecoder implements Decoder {
     const readers = chooseReaders(this.history, start, this.channels.get(baud));
     if (readers.length === 0) return;
     const assembler = new PageAssembler((words) => {
-      const record = recordOfPage(words, baud, this.charset);
+      const record = recordOfPage(words, baud, this.charset, this.history);
       if (record) this.output.emit(record);
     });
     const burst = new Burst(new WordSource(readers), assembler, position, preamble ? PREAMBLE_EVIDENCE : 0);

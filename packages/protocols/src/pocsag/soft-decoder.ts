@@ -27,9 +27,10 @@ const CHANCES: Readonly<Record<Context, readonly [sync: number, idle: number, ad
 };
 const WORDS_OF_A_TYPE = 2 ** 20;
 const MISPRINT_COST = 3;
-/** The odds that a word is no codeword. They grow steeply with its noise, and are even at four times the usual. */
+/** The odds that a word in a steady signal is no codeword. */
 const GARBAGE_ODDS = 0.004;
-const SURPRISE_EXPONENT = 4;
+/** Clicks and an MP3's errors raise a word's noise by up to this factor; beyond it lie dropouts and roar. */
+export const MOST_ORDINARY_SURPRISE = 4;
 /** One word says no more than this against a burst, since it may have met a fade. */
 const LEAST_EVIDENCE = -4.6;
 /** Where the bits say nothing, the expected word wins by default. One that was heard has over 10. */
@@ -83,7 +84,7 @@ export function decideWord(soft: SoftWord, context: Context, badParityCost: numb
     if (isMessageWord(word)) messages += weight;
     if (weight > best.weight) best = { word, sent: asOther > asIs ? other : word, weight };
   }
-  const garbage = anyBits * GARBAGE_ODDS * Math.max(1, soft.surprise) ** SURPRISE_EXPONENT;
+  const garbage = anyBits * garbageOdds(isOpen ? 1 : soft.surprise);
   const evidence = Math.max(LEAST_EVIDENCE, Math.log(total / anyBits));
   const isOnlyExpected = (best.word === IDLE || best.word === SYNC) && evidence < LEAST_EXPECTED_EVIDENCE;
   if (isOnlyExpected) return unread(heard, false);
@@ -105,15 +106,14 @@ function decideHard(heard: number, context: Context): Decision {
   const word = (heard ^ pattern) >>> 0;
   const wordsAsNear = countOnes(pattern) === 1 ? 33 : 529;
   const odds = (chanceOf(word, context) * 2 ** WORD_BITS) / wordsAsNear;
-  return {
-    word,
-    sent: heard,
-    heard,
-    doubt: 1 / (1 + odds),
-    messageChance: Number(isMessageWord(word)),
-    evidence: Math.log(odds),
-    sentWrong: true,
-  };
+  const doubt = 1 / (1 + odds);
+  const messageChance = isMessageWord(word) ? 1 - doubt / 2 : doubt / 2;
+  return { word, sent: heard, heard, doubt, messageChance, evidence: Math.log(odds), sentWrong: true };
+}
+
+/** Even at the most ordinary surprise, and steeper from there. */
+function garbageOdds(surprise: number): number {
+  return GARBAGE_ODDS * Math.max(1, surprise) ** 4 * Math.max(1, surprise / MOST_ORDINARY_SURPRISE) ** 4;
 }
 
 function unread(heard: number, sentWrong: boolean): Decision {

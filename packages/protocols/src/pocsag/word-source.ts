@@ -33,6 +33,7 @@ interface Occasion {
 export interface Slot extends Span, Decision {
   readonly occasion: Occasion;
   readonly snrDb: number;
+  readonly surprise: number;
   readonly openingSurprise: number;
   readonly path: WordReader['path'];
 }
@@ -106,6 +107,7 @@ export class WordSource {
         end: (place.position + WORD_BITS * place.period) / WIDE_RATE_HZ,
         // In Gaussian noise the mean log odds are twice the signal-to-noise ratio of a bit.
         snrDb: powerToDb(certainty / WORD_BITS / 2),
+        surprise: soft.surprise,
         openingSurprise: soft.openingSurprise,
         path: reader.path,
       });
