@@ -31,6 +31,19 @@ const FORMAT_OPTIONS = (Object.keys(FORMAT_NOTES) as FileFormat[]).map((value) =
   label: value === 'report' ? 'HTML report' : LINE_FORMATS[value].title,
 }));
 
+/** Unfolded, and under the session names that go with them. */
+function previewOf(lines: readonly LogLine[]): Line[] {
+  return lines.flatMap((line, i): Line[] => {
+    const [id, name] = [String(i), line.input];
+    const row: Line = { kind: 'records', id, entries: [{ ...line, id, sourceId: '' }] };
+    if (name === undefined || name === lines[i - 1]?.input) return [row];
+    return [
+      { kind: 'session', id: `${id}/session`, session: { id, name, kind: 'link', createdAtMs: 0, gaps: [] } },
+      row,
+    ];
+  });
+}
+
 function LinkOffer({ lines }: { lines: readonly LogLine[] }): ReactNode {
   const [made, setMade] = useState<{ lines: typeof lines; fragment?: string; copying?: 'done' | 'refused' }>();
   useEffect(() => {
@@ -94,11 +107,7 @@ export function ShareDialog({
     () => linesOf(entries).map((line) => forSharing(line, privacy, book)),
     [entries, privacy, book],
   );
-  const preview = useMemo(
-    () =>
-      lines.map((line, i): Line => ({ kind: 'records', id: `${i}`, entries: [{ ...line, id: `${i}`, sourceId: '' }] })),
-    [lines],
-  );
+  const preview = useMemo(() => previewOf(lines), [lines]);
   const leaveOut = (what: keyof Privacy, label: string): ReactNode => (
     <Switch label={label} checked={privacy[what]} onChange={(on) => setPrivacy({ ...privacy, [what]: on })} />
   );

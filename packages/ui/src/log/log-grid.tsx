@@ -141,7 +141,7 @@ export function LogGrid(props: LogGridProps): ReactNode {
         }}
       >
         <div role="rowgroup" className={styles.rows} style={{ height: heightPx }}>
-          <div role="row" aria-rowindex={1} className={styles.header} style={{ height: HEADER_PX }}>
+          <div role="row" aria-rowindex={1} className={styles.header}>
             {columns.map((heading) => (
               <div key={heading} role="columnheader" data-column={heading}>
                 <span>{heading}</span>
