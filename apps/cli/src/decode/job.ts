@@ -39,6 +39,7 @@ const FORMATS_FOR_PEOPLE: readonly LineFormatName[] = ['text', 'audacity'];
 const FLAGS_FOR_ADVICE: Partial<Record<AdviceKind, string>> = {
   'wrong-rate': '--rate',
   'iq-as-audio': '--iq',
+  'off-channel': '--offset',
   'unknown-tones': '--toneset and --define-toneset',
 };
 

@@ -2,6 +2,7 @@
 export const ADVICE_KINDS = [
   'silence',
   'iq-as-audio',
+  'off-channel',
   'wrong-rate',
   'voice-processing',
   'dropouts',

@@ -62,3 +62,11 @@ export function unknownTones(frequenciesHz: readonly number[]): Finding {
     sentence: `Tones at ${shown} Hz fit no tone set in use: let Earshot choose the set, or define one with these tones.`,
   };
 }
+
+export function offChannel(offsetsHz: readonly number[]): Finding {
+  const shown = `${offsetsHz.slice(0, 8).join(', ')} Hz from the centre${offsetsHz.length > 8 ? ', and at more' : ''}`;
+  return {
+    kind: 'off-channel',
+    sentence: `Nothing decoded on this channel, but there is a signal at ${shown}: decode the recording again at such an offset.`,
+  };
+}

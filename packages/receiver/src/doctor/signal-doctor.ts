@@ -68,6 +68,10 @@ export class SignalDoctor {
     private readonly onAdvice?: (advice: Advice) => void,
   ) {}
 
+  get hasHeardAnything(): boolean {
+    return this.protocolsHeard.size > 0;
+  }
+
   /** The most important finding that still holds. */
   get advice(): Advice | undefined {
     const level = this.level.verdict(this.steadyIsIdle)?.kind;

@@ -74,10 +74,16 @@ test('IQ is demodulated at its offset, for the decoders and for playback', async
   const audio = page('ONE', rateHz);
   let phase = 0;
   const phases = Float64Array.from(audio, (sample) => (phase += (2 * Math.PI * (9000 * sample - 25_000)) / rateHz));
-  const planes = [Math.cos, Math.sin].map((part) => Float32Array.from(phases, (angle) => 0.5 * part(angle)));
+  const random = new Random(1);
+  const planes = [Math.cos, Math.sin].map((part) =>
+    random.noise(phases.length, 0.03).map((noise, n) => noise + 0.3 * part(phases[n])),
+  );
   const input = file(writeWav(interleave(planes), rateHz, 2), 'site_IQ.wav');
   const { records, advice } = await decodeAll(input, { offsetHz: -25_000 });
   expect([records, advice]).toMatchObject([[{ text: 'ONE' }], []]);
+  const offChannel = [];
+  await decodeAll(input, { offsetHz: 20_000 }, { onAdvice: ({ sentence }) => offChannel.push(sentence) });
+  expect(offChannel).toEqual([expect.stringMatching(/a signal at -2[45]\d00 Hz from the centre:/)]);
   const again = await (await RecordingAudio.open(input, { offsetHz: -25_000 })).read({ start: 0.25, end: 99 });
   const replayed = await decodeAll(file(writeWav(again.samples, again.rateHz)));
   expect(replayed.records).toMatchObject([{ text: 'ONE', start: expect.closeTo(records[0].start - 0.25, 2) }]);

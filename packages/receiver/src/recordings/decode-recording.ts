@@ -62,6 +62,10 @@ export async function decodeRecording(
     if (seconds === 0) throw new RecordingError('The file holds no audio.');
     receiver.finish();
     doctor.finish();
+    if (info.iq && input.size !== undefined && !doctor.hasHeardAnything) {
+      const finding = await (await import('./off-channel.ts')).findOffChannel(input, options, seconds);
+      if (finding) listener.onAdvice?.({ ...finding, seconds });
+    }
     return { ...info, durationSeconds: seconds };
   } finally {
     await recording.close();
