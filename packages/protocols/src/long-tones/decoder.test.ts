@@ -237,6 +237,7 @@ test.each(SIREN_SIGNALS)(
 
 describe('nothing comes of', () => {
   test.each<[string, Step[]]>([
+    ['a pure C held for 3 s', [[2093, 3]]],
     ['one beep', [[1000, 1]]],
     [
       'two beeps',

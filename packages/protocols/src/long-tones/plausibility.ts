@@ -71,6 +71,9 @@ export function judgeLongTone(tone: Tone): Verdict {
   const { isTabled, isInTune, isInstrument } = evidenceOf([tone]);
   const isGroupCall = isTabled && timingOf([lengthOf(tone)]) === GROUP_CALL;
   if (isInstrument) return isGroupCall && !isInTune ? 'if-alone' : 'no';
+  // A held note in a slow tune has no neighbour close by. Within a cent of a note, only a round figure is an alert.
+  const isRound = Math.abs(tone.frequencyHz - 10 * Math.round(tone.frequencyHz / 10)) < 0.3;
+  if (isInTune && !isGroupCall && !isRound && offConcertPitch(tone.frequencyHz) < IN_TUNE / 6) return 'no';
   return isGroupCall && !isInTune ? 'yes' : 'if-alone';
 }
 
