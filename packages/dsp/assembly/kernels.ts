@@ -3,23 +3,21 @@
 
 const VECTOR_BYTES: usize = 16;
 
-function sumOfLanes(vector: v128): f32 {
-  const pairs = f32x4.add(vector, v128.shuffle<f32>(vector, vector, 2, 3, 0, 1));
-  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+/** The sums of each vector's lanes, in one vector. */
+function sumsOfLanes(a: v128, b: v128, c: v128, d: v128): v128 {
+  const ab = f32x4.add(v128.shuffle<f32>(a, b, 0, 1, 4, 5), v128.shuffle<f32>(a, b, 2, 3, 6, 7));
+  const cd = f32x4.add(v128.shuffle<f32>(c, d, 0, 1, 4, 5), v128.shuffle<f32>(c, d, 2, 3, 6, 7));
+  return f32x4.add(v128.shuffle<f32>(ab, cd, 0, 2, 4, 6), v128.shuffle<f32>(ab, cd, 1, 3, 5, 7));
 }
 
-function dot(a: usize, b: usize, bytes: usize): f32 {
-  let even = f32x4.splat(0);
-  let odd = f32x4.splat(0);
-  let at: usize = 0;
-  for (; at + VECTOR_BYTES < bytes; at += 2 * VECTOR_BYTES) {
-    even = f32x4.add(even, f32x4.mul(v128.load(a + at), v128.load(b + at)));
-    odd = f32x4.add(odd, f32x4.mul(v128.load(a + at, 16), v128.load(b + at, 16)));
-  }
-  if (at < bytes) even = f32x4.add(even, f32x4.mul(v128.load(a + at), v128.load(b + at)));
-  return sumOfLanes(f32x4.add(even, odd));
+function addProduct(sum: v128, a: usize, b: usize): v128 {
+  return f32x4.add(sum, f32x4.mul(v128.load(a), v128.load(b)));
 }
 
+/**
+ * Four outputs at a time, so `out` needs room for a whole number of vectors. `places` is room for two
+ * addresses for each of those outputs: of its first input, and of its row of taps.
+ */
 export function polyphase(
   coefficients: usize,
   taps: u32,
@@ -30,19 +28,43 @@ export function polyphase(
   remainder: u32,
   out: usize,
   count: u32,
+  places: usize,
 ): void {
   const rowBytes = taps * 4;
   const wholeStepBytes = (inputStep / outputStep) * 4;
   const partStep = inputStep % outputStep;
-  for (const end = out + count * 4; out < end; out += 4) {
+  for (let n: u32 = 0; n < count; n++) {
     const phase = phases === outputStep ? remainder : (remainder * phases) / outputStep;
-    store<f32>(out, dot(input, coefficients + phase * rowBytes, rowBytes));
-    input += wholeStepBytes;
+    store<usize>(places + 8 * n, input);
+    store<usize>(places + 8 * n, coefficients + phase * rowBytes, 4);
     remainder += partStep;
-    if (remainder >= outputStep) {
-      remainder -= outputStep;
-      input += 4;
+    const carries = remainder >= outputStep;
+    remainder -= select<u32>(outputStep, 0, carries);
+    input += wholeStepBytes + select<u32>(4, 0, carries);
+  }
+  // The last vector's spare lanes repeat the first output.
+  for (let n = count; n % 4 !== 0; n++) store<u64>(places + 8 * n, load<u64>(places));
+
+  for (const end = out + count * 4; out < end; out += VECTOR_BYTES, places += 32) {
+    const inputA = load<usize>(places),
+      rowA = load<usize>(places, 4);
+    const inputB = load<usize>(places, 8),
+      rowB = load<usize>(places, 12);
+    const inputC = load<usize>(places, 16),
+      rowC = load<usize>(places, 20);
+    const inputD = load<usize>(places, 24),
+      rowD = load<usize>(places, 28);
+    let a = f32x4.splat(0),
+      b = a,
+      c = a,
+      d = a;
+    for (let at: usize = 0; at < rowBytes; at += VECTOR_BYTES) {
+      a = addProduct(a, inputA + at, rowA + at);
+      b = addProduct(b, inputB + at, rowB + at);
+      c = addProduct(c, inputC + at, rowC + at);
+      d = addProduct(d, inputD + at, rowD + at);
     }
+    v128.store(out, sumsOfLanes(a, b, c, d));
   }
 }
 

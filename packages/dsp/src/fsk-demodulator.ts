@@ -1,50 +1,41 @@
+import { LANES } from './kernels/kernels.ts';
+import { clamp } from './numbers.ts';
+import { Polyphase } from './polyphase.ts';
+import { SampleQueue } from './sample-queue.ts';
+
 /** The baseline follows over this many bits: quick enough for a mistuned carrier, slow beside any run of equal bits. */
 const BASELINE_BITS = 48;
 
-/** The matched filter for two-level FSK from a discriminator, sampled three times a bit on a free-running clock. */
+/**
+ * The matched filter for two-level FSK from a discriminator, sampled three times a bit on a free-running clock.
+ * Output k is the mean over the bit that starts k thirds of a bit into the stream.
+ */
 export class FskDemodulator {
   static readonly PHASES = 3;
-  /** Output k is the bit that ends after `(k + 1) * step` samples. */
-  readonly step: number;
-  /** Where the current third of a bit ends, from the start of the next input. */
-  private edge: number;
-  private sum = 0;
-  private lastThird = 0;
-  private thirdBeforeLast = 0;
+  private readonly filter: Polyphase;
+  private readonly means = new SampleQueue();
   private baseline = 0;
 
   constructor(baud: number, rateHz: number) {
-    this.step = rateHz / baud / FskDemodulator.PHASES;
-    this.edge = this.step;
+    const period = rateHz / baud;
+    const taps = LANES * Math.ceil((period + 1) / LANES);
+    const shareInBit = (distance: number): number => clamp(Math.min(distance + 1, period - distance), 0, 1);
+    this.filter = new Polyphase(rateHz, FskDemodulator.PHASES * baud, taps, 0, shareInBit);
   }
 
-  /** Writes soft bits with the baseline taken out, and returns how many. */
-  demodulate(samples: Float32Array, out: Float32Array): number {
-    const { step } = this;
-    const scale = 1 / (FskDemodulator.PHASES * step);
+  /** Writes soft bits, with the baseline taken out, from `out[offset]` on. Returns how many. */
+  demodulate(samples: Float32Array, out: Float32Array, offset: number): number {
+    this.filter.push(samples, this.means);
+    const means = this.means.samples;
     const follow = 1 / (FskDemodulator.PHASES * BASELINE_BITS);
-    let { edge, sum, lastThird, thirdBeforeLast, baseline } = this;
-    let count = 0;
-    let n = 0;
-    for (; edge < samples.length; edge += step) {
-      const whole = edge | 0;
-      while (n < whole) sum += samples[n++];
-      const part = (edge - whole) * samples[n];
-      const third = sum + part;
-      const soft = (third + lastThird + thirdBeforeLast) * scale - baseline;
-      baseline += follow * soft;
-      out[count++] = soft;
-      thirdBeforeLast = lastThird;
-      lastThird = third;
-      sum = -part;
+    let { baseline } = this;
+    for (let i = 0; i < means.length; i++) {
+      out[offset + i] = means[i] - baseline;
+      baseline = (1 - follow) * baseline + follow * means[i];
     }
-    while (n < samples.length) sum += samples[n++];
-    this.edge = edge - samples.length;
-    this.sum = sum;
-    this.lastThird = lastThird;
-    this.thirdBeforeLast = thirdBeforeLast;
     // In digital silence the baseline would decay into denormal numbers, which are slow.
     this.baseline = Math.fround(baseline);
-    return count;
+    this.means.drop(means.length);
+    return means.length;
   }
 }

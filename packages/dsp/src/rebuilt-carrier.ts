@@ -161,13 +161,7 @@ function toneAmplitudes(
 ): Float32Array {
   const first = Math.floor(from.position);
   const audio = history.read(first, new Float32Array(Math.ceil(count * step + from.period) + 2));
-  const reBefore = new Float32Array(audio.length + 1);
-  const imBefore = new Float32Array(audio.length + 1);
-  for (let n = 0, turns = 0; n < audio.length; n++) {
-    turns += gain * (audio[n] - baseline) - tone;
-    reBefore[n + 1] = reBefore[n] + cosine(turns);
-    imBefore[n + 1] = imBefore[n] + sine(turns);
-  }
+  const [reBefore, imBefore] = runningSums(audio, gain, gain * baseline + tone);
   const parts = partsPerBit(from.period, rateHz);
   const amplitudes = new Float32Array(count);
   for (let i = 0; i < count; i++) {
@@ -180,4 +174,16 @@ function toneAmplitudes(
     }
   }
   return amplitudes;
+}
+
+/** The sums, before each sample, of the carrier that turns by `gain * sample - offset` at every sample. */
+function runningSums(audio: Float32Array, gain: number, offset: number): readonly [re: Float32Array, im: Float32Array] {
+  const sums = [new Float32Array(audio.length + 1), new Float32Array(audio.length + 1)] as const;
+  const [re, im] = sums;
+  for (let n = 0, turns = 0; n < audio.length; n++) {
+    turns += gain * audio[n] - offset;
+    re[n + 1] = re[n] + cosine(turns);
+    im[n + 1] = im[n] + sine(turns);
+  }
+  return sums;
 }

@@ -1,4 +1,4 @@
-import type { Kernels } from './kernels.ts';
+import { type Kernels, LANES } from './kernels.ts';
 import { SIMD_MODULE_BYTES } from './simd-bytes.ts';
 
 const PAGE_BYTES = 65_536;
@@ -50,7 +50,8 @@ export function createSimdKernels(): Kernels {
   const scratch = new Scratch(memory);
   return {
     polyphase({ coefficients, taps, phases, inputStep, outputStep }, input, remainder, out) {
-      const result = scratch.reserve(out.length);
+      const result = scratch.reserve(out.length + LANES);
+      const places = scratch.reserve(2 * (out.length + LANES));
       polyphase(
         scratch.put(coefficients),
         taps,
@@ -61,6 +62,7 @@ export function createSimdKernels(): Kernels {
         remainder,
         result,
         out.length,
+        places,
       );
       scratch.take(result, out);
     },

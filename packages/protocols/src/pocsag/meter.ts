@@ -42,7 +42,7 @@ export class PocsagMeter implements Meter {
     readings[POWER_READING] = variance(voice);
     this.lines.measure(voice, readings.subarray(LINE_READINGS));
     for (let i = 0; i < BAUDS.length; i++) {
-      readings[SOFT_READINGS[i]] = this.demodulators[i].demodulate(wide, readings.subarray(SOFT_READINGS[i] + 1));
+      readings[SOFT_READINGS[i]] = this.demodulators[i].demodulate(wide, readings, SOFT_READINGS[i] + 1);
     }
   }
 }

@@ -20,6 +20,8 @@ const LEAST_SQUARE_MATCH = 0.85;
 const CLEAN_SNR = dbToPower(16);
 /** Above this there are too few clicks for a rebuilt carrier to be worth its time. */
 const CLICKLESS_SNR = dbToPower(14);
+/** From a tap, about as much of the sync word as of the preamble is signal; from a false start, much less. */
+const LEAST_MATCH_OF_LEAD = 0.7;
 /** The carrier is tuned on this much preamble, and the sync word. */
 const TUNING_SECONDS = 0.1;
 /** Audio that went through voice filters gives a carrier too, but one that reads the sync word worse. */
@@ -33,9 +35,10 @@ export function chooseReaders(history: History, start: Start, earlier: ChannelTr
   const isSquare = plain.syncMatch > LEAST_SLICED_MATCH;
   if (isSquare && plain.snr > CLEAN_SNR) return [plain];
   // Reversals look alike through any filter, so on them only noise lowers the signal-to-noise ratio.
-  const isNoisy = !start.preamble || leadSnr(history, plain.clock.place) < CLICKLESS_SNR;
+  const lead = start.preamble ? leadSnr(history, plain.clock.place) : 0;
+  const isNoisy = lead < CLICKLESS_SNR;
   const readers: WordReader[] = isSquare && (isNoisy || plain.syncMatch > LEAST_SQUARE_MATCH) ? [plain] : [];
-  if (isSquare && isNoisy && start.preamble) {
+  if (isSquare && isNoisy && start.preamble && plain.syncMatch ** 2 > LEAST_MATCH_OF_LEAD * (1 - 1 / lead)) {
     const carrier = carrierReader(history, { ...start, ...plain.clock.place }, start.preamble.start);
     if (carrier.syncMatch > Math.max(LEAST_CARRIER_MATCH, plain.syncMatch - MATCH_SPREAD)) readers.push(carrier);
   }

@@ -6,7 +6,8 @@ import { WIDE_RATE_HZ } from '../audio.ts';
 import { type Baud, bitsOf, SYNC, WORD_BITS } from './codeword.ts';
 
 const { PHASES } = FskDemodulator;
-const SPAN = PHASES * WORD_BITS;
+/** The soft bits from a word's first bit to its last. */
+const SPAN = PHASES * (WORD_BITS - 1) + 1;
 /** Wrong signs beyond which a place is not worth a correlation: that lets through about one in a hundred. */
 const MOST_WRONG_SIGNS = 8;
 /** White noise passes about once in 100,000 places; a sync word, from about 1 dB a bit. */
@@ -22,16 +23,14 @@ const LEAST_LEARNED_MATCH = 0.72;
 interface Shape {
   readonly values: Float32Array;
   readonly stride: number;
-  /** The signs at one phase, a set bit for a negative value; and how many soft bits before the end that phase lies. */
+  /** Of one value a bit: a set bit for a negative one. */
   readonly signs: number;
-  readonly signDelay: number;
 }
 
 const PLAIN: Shape = {
   values: Float32Array.from(bitsOf(SYNC), (bit) => (1 - 2 * bit) / Math.sqrt(WORD_BITS)),
   stride: PHASES,
   signs: SYNC,
-  signDelay: 0,
 };
 
 export interface SyncMatch {
@@ -75,10 +74,7 @@ export class SyncHunter {
         const hasLead = found.match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(firstEnd + i, found.match);
         if (hasLead || found.match > LEAST_MATCH) onMatch({ ...found, hasLead });
       }
-      if (
-        learned &&
-        countOnes(signs[(phase + PHASES - learned.signDelay) % PHASES] ^ learned.signs) <= MOST_WRONG_SIGNS
-      ) {
+      if (learned && countOnes(signs[phase] ^ learned.signs) <= MOST_WRONG_SIGNS) {
         const found = this.matchAt(firstEnd + i, learned);
         if (found.match > LEAST_LEARNED_MATCH) onMatch(found);
       }
@@ -98,24 +94,22 @@ export class SyncHunter {
 
   /** Takes the shape of a sync word that is known to start here. */
   learn(position: number): void {
-    const heard = this.soft.read(this.endOf(position) - SPAN, new Float32Array(SPAN));
+    // Of the three timings, the one whose bits are loudest has the surest signs.
+    const [heard] = [-1, 0, 1]
+      .map((shift) => this.soft.read(this.endOf(position) + shift - SPAN, new Float32Array(SPAN)))
+      .sort((a, b) => loudness(b) - loudness(a));
     const mean = heard.reduce((sum, value) => sum + value) / SPAN;
     const size = Math.hypot(...heard.map((value) => value - mean));
     if (size === 0) return;
-    const phases = Array.from({ length: PHASES }, (_, delay) =>
-      heard.filter((_, i) => (SPAN - 1 - i) % PHASES === delay),
-    );
-    const clarity = phases.map((values) => values.reduce((sum, value) => sum + Math.abs(value), 0));
-    const signDelay = clarity.indexOf(Math.max(...clarity));
-    const signs = phases[signDelay].reduce((word, value) => (word << 1) | Number(value < 0), 0);
-    this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs, signDelay };
+    const signs = heard.reduce((word, value, i) => (i % PHASES === 0 ? (word << 1) | Number(value < 0) : word), 0);
+    this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs };
   }
 
   private leadsInto(end: number, syncMatch: number): boolean {
     let product = 0;
     let squares = SILENT_POWER;
     for (let bit = 0; bit < LEAD_BITS; bit++) {
-      const value = this.soft.at(end - 1 - SPAN - bit * PHASES);
+      const value = this.soft.at(end - SPAN - (bit + 1) * PHASES);
       product += bit % 2 === 0 ? value : -value;
       squares += value * value;
     }
@@ -135,7 +129,7 @@ export class SyncHunter {
     let sum = 0;
     let squares = 0;
     for (let i = 0; i < values.length; i++) {
-      const value = window[(i + 1) * stride - 1];
+      const value = window[i * stride];
       product += value * values[i];
       sum += value;
       squares += value * value;
@@ -147,4 +141,8 @@ export class SyncHunter {
       learned: shape !== PLAIN,
     };
   }
+}
+
+function loudness(softBits: Float32Array): number {
+  return softBits.reduce((sum, value, i) => (i % PHASES === 0 ? sum + Math.abs(value) : sum), 0);
 }
