@@ -20,7 +20,7 @@ export function Bar(): ReactNode {
 
   // The button that was pressed went away with the first view.
   useEffect(() => {
-    if (document.activeElement === document.body && useLive.getState().phase) mainButton.current?.focus();
+    if (useLive.getState().phase) mainButton.current?.focus();
   }, []);
 
   const fileStatus = shown?.kind === 'file' && <FileStatus key={shown.id} source={shown} />;
