@@ -115,5 +115,8 @@ test('every compressed format is read under the policy, its codec loaded on dema
     'Open recordings',
     names.map((name) => fileURLToPath(new URL(name, fixtures))),
   );
+  // With two workers, three of the files need a reused one, which has to outlive a collection.
+  await expect(sourceItem(page, 'keys.')).toHaveCount(names.length);
+  await page.requestGC();
   await expect(sourceItem(page, 'keys.')).toHaveText(names.map((name) => `${name}2 records`));
 });

@@ -1,5 +1,5 @@
 import { clamp } from '@earshot/dsp/numbers.ts';
-import { proxy, wrap } from 'comlink';
+import { proxy, type Remote, wrap } from 'comlink';
 import { useSettings } from '../settings/store.ts';
 import { sourceEvents } from '../sources/events.ts';
 import { publishEnd, publishFindings, publishStart } from '../sources/publish.ts';
@@ -11,8 +11,14 @@ import type { FileListener, FileWorkerApi } from './file.worker.ts';
 const MOST_WORKERS = clamp(navigator.hardwareConcurrency - 1, 2, 8);
 const CRASH_PROBLEM = 'The decoder stopped unexpectedly. Reload the page and open the file again.';
 
+interface FileWorker {
+  readonly thread: Worker;
+  /** Kept for the thread's whole life: once the last proxy is collected, comlink tells it to stop answering. */
+  readonly remote: Remote<FileWorkerApi>;
+}
+
 /** By source. */
-const busyWorkers = new Map<string, Worker>();
+const busyWorkers = new Map<string, FileWorker>();
 
 /** Lines a file up for decoding. */
 export function enqueueFile(file: File, neighbours?: readonly File[], reading?: Reading): Source {
@@ -24,7 +30,7 @@ export function enqueueFile(file: File, neighbours?: readonly File[], reading?: 
 /** Stops decoding, and keeps what was found so far. */
 export function cancelFiles(sources: readonly Source[]): void {
   for (const { id } of sources.filter((source) => source.kind === 'file' && isBusy(source))) {
-    busyWorkers.get(id)?.terminate();
+    busyWorkers.get(id)?.thread.terminate();
     busyWorkers.delete(id);
     publishEnd(id, { state: 'cancelled' });
   }
@@ -44,17 +50,22 @@ export function rereadFile(source: Source, reading: Reading): Source | undefined
 }
 
 /** A worker that has just finished takes the next file, with its code warm; with none waiting, it is let go. */
-function startWaitingFiles(idle?: Worker): void {
+function startWaitingFiles(idle?: FileWorker): void {
   for (const source of useSources.getState().sources) {
     if (busyWorkers.size >= MOST_WORKERS) break;
     if (!source.file || source.state !== 'queued' || busyWorkers.has(source.id)) continue;
-    run(source, source.file, idle ?? new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }));
+    run(source, source.file, idle ?? startWorker());
     idle = undefined;
   }
-  idle?.terminate();
+  idle?.thread.terminate();
 }
 
-function run({ id, neighbours, reading }: Source, file: File, worker: Worker): void {
+function startWorker(): FileWorker {
+  const thread = new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' });
+  return { thread, remote: wrap<FileWorkerApi>(thread) };
+}
+
+function run({ id, neighbours, reading }: Source, file: File, worker: FileWorker): void {
   busyWorkers.set(id, worker);
   // Messages that were on their way when the file was cancelled still arrive.
   const isWanted = (): boolean => busyWorkers.has(id);
@@ -64,7 +75,7 @@ function run({ id, neighbours, reading }: Source, file: File, worker: Worker): v
     busyWorkers.delete(id);
     publishEnd(id, change);
     // A failure may have left the worker in any state.
-    if (change.state === 'failed') worker.terminate();
+    if (change.state === 'failed') worker.thread.terminate();
     startWaitingFiles(change.state === 'failed' ? undefined : worker);
   };
 
@@ -83,7 +94,7 @@ function run({ id, neighbours, reading }: Source, file: File, worker: Worker): v
     fail: (problem, needsRate) => end({ state: 'failed', problem, needsRate }),
   };
 
-  worker.onerror = () => end({ state: 'failed', problem: CRASH_PROBLEM });
+  worker.thread.onerror = () => end({ state: 'failed', problem: CRASH_PROBLEM });
   const options = { ...useSettings.getState().decode, ...reading };
-  void wrap<FileWorkerApi>(worker).decode({ file, neighbours, options }, proxy(listener));
+  void worker.remote.decode({ file, neighbours, options }, proxy(listener));
 }
