@@ -8,8 +8,21 @@ const SOURCE = 'packages/dsp/assembly/kernels.ts';
 const TARGET = 'packages/dsp/src/kernels/simd-bytes.ts';
 
 let bytes;
-const flags = ['--outFile', 'kernels.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub', '--initialMemory', '4'];
-const { error } = await asc.main([SOURCE, ...flags], {
+const flags = [
+  '--outFile',
+  'kernels.wasm',
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--initialMemory',
+  '4',
+  '--noAssert',
+];
+// These warn of 64-bit addresses and of vectors that cross to JavaScript; the kernels have neither.
+const quiet = ['--disableWarning', '201,112'];
+const { error } = await asc.main([SOURCE, ...flags, ...quiet], {
   stderr: process.stderr,
   writeFile: (_name, content) => void (bytes = content),
 });

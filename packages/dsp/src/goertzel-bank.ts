@@ -1,5 +1,5 @@
 import { kernels } from './kernels/fastest.ts';
-import { LANES } from './kernels/kernels.ts';
+import { LANES, type ToneFilters } from './kernels/kernels.ts';
 
 /**
  * The complex amplitude of several frequencies in consecutive segments of a stream.
@@ -8,13 +8,15 @@ import { LANES } from './kernels/kernels.ts';
  * A sine of amplitude A on a filter's frequency reads A.
  */
 export class GoertzelBank {
-  /** Padded to whole vectors. */
-  private readonly cosines: Float32Array;
-  private states = new Float32Array(0);
-  private readonly sines: Float64Array;
-  /** For each filter, the unit phasor that refers the next segment to the stream's start, and its turn a segment. */
+  private readonly filters: ToneFilters;
+  /** What refers the next segment to the stream's start, and scales it: the real parts, then the imaginary. */
   private readonly phasors: Float64Array;
-  private readonly turns: Float64Array;
+  private readonly roundedPhasors: Float32Array;
+  /** A segment's turn for each filter, in radians. */
+  private readonly segmentAngles: readonly number[];
+  /** The turn of `callSegments` segments, laid out as `phasors`. Doubles keep the phase true for months. */
+  private readonly callTurns: Float64Array;
+  private callSegments = 0;
 
   constructor(
     readonly frequenciesHz: readonly number[],
@@ -22,13 +24,16 @@ export class GoertzelBank {
     readonly segmentSamples: number,
   ) {
     const angles = frequenciesHz.map((hz) => (2 * Math.PI * hz) / rateHz);
-    this.cosines = new Float32Array(LANES * Math.ceil(angles.length / LANES));
-    this.cosines.set(angles.map(Math.cos));
-    this.sines = Float64Array.from(angles, Math.sin);
-    this.turns = Float64Array.from(
-      angles.flatMap((a) => [Math.cos(a * segmentSamples), -Math.sin(a * segmentSamples)]),
-    );
-    this.phasors = this.turns.slice();
+    const row = LANES * Math.ceil(angles.length / LANES);
+    this.segmentAngles = angles.map((angle) => -angle * segmentSamples);
+    const turns = new Float32Array(4 * row);
+    setTurns(turns.subarray(0, 2 * row), angles, 1);
+    setTurns(turns.subarray(2 * row), this.segmentAngles, 1);
+    this.filters = { turns, count: angles.length, segmentSamples };
+    this.phasors = new Float64Array(2 * row);
+    setTurns(this.phasors, this.segmentAngles, 2 / segmentSamples);
+    this.roundedPhasors = new Float32Array(2 * row);
+    this.callTurns = new Float64Array(2 * row);
   }
 
   /** How many numbers `measure` writes for so many samples. */
@@ -38,25 +43,32 @@ export class GoertzelBank {
 
   /** Takes whole segments. Writes, segment after segment, the real and imaginary part for each filter. */
   measure(samples: Float32Array, out: Float32Array): void {
-    const { cosines, sines, phasors, turns, segmentSamples } = this;
-    const scale = 2 / segmentSamples;
-    const stateCount = (2 * cosines.length * samples.length) / segmentSamples;
-    if (this.states.length !== stateCount) this.states = new Float32Array(stateCount);
-    const { states } = this;
-    kernels.goertzel(cosines, segmentSamples, samples, states);
-    for (let row = 0, written = 0; row < stateCount; row += 2 * cosines.length) {
-      for (let filter = 0; filter < sines.length; filter++) {
-        const last = states[row + filter];
-        const beforeLast = states[row + cosines.length + filter];
-        const re = scale * (cosines[filter] * last - beforeLast);
-        const im = scale * sines[filter] * last;
-        const phasorRe = phasors[2 * filter];
-        const phasorIm = phasors[2 * filter + 1];
-        out[written++] = re * phasorRe - im * phasorIm;
-        out[written++] = re * phasorIm + im * phasorRe;
-        phasors[2 * filter] = phasorRe * turns[2 * filter] - phasorIm * turns[2 * filter + 1];
-        phasors[2 * filter + 1] = phasorRe * turns[2 * filter + 1] + phasorIm * turns[2 * filter];
-      }
+    const { phasors, callTurns } = this;
+    this.roundedPhasors.set(phasors);
+    kernels.goertzel(this.filters, this.roundedPhasors, samples, out);
+    const segments = samples.length / this.segmentSamples;
+    if (segments !== this.callSegments) this.prepareCallsOf(segments);
+    for (let re = 0, im = phasors.length / 2; im < phasors.length; re++, im++) {
+      const turnedRe = phasors[re] * callTurns[re] - phasors[im] * callTurns[im];
+      phasors[im] = phasors[re] * callTurns[im] + phasors[im] * callTurns[re];
+      phasors[re] = turnedRe;
     }
+  }
+
+  private prepareCallsOf(segments: number): void {
+    this.callSegments = segments;
+    setTurns(
+      this.callTurns,
+      this.segmentAngles.map((angle) => angle * segments),
+      1,
+    );
+  }
+}
+
+/** Fills the first half of `out` with cosines and the second with sines. */
+function setTurns(out: Float32Array | Float64Array, angles: readonly number[], size: number): void {
+  for (const [i, angle] of angles.entries()) {
+    out[i] = size * Math.cos(angle);
+    out[out.length / 2 + i] = size * Math.sin(angle);
   }
 }

@@ -11,10 +11,23 @@ export interface PolyphaseFilter {
   readonly outputStep: number;
 }
 
+export interface ToneFilters {
+  /** One after another: the cosines and sines of a sample's turn, then those of a segment's turn backwards. */
+  readonly turns: Float32Array;
+  /** The filters that count; `turns` and `phasors` are padded to whole vectors. */
+  readonly count: number;
+  readonly segmentSamples: number;
+}
+
 /** The few loops that see every sample. They keep no state, so plain and SIMD versions are interchangeable. */
 export interface Kernels {
   /** Fills `out`. Its first sample lies `remainder / outputStep` of a sample into the input. */
   polyphase(filter: PolyphaseFilter, input: Float32Array, remainder: number, out: Float32Array): void;
-  /** Runs each filter over each segment. Writes, for each segment, every filter's last state, then the one before. */
-  goertzel(cosines: Float32Array, segmentSamples: number, samples: Float32Array, states: Float32Array): void;
+  /**
+   * Writes each segment's real and imaginary part for each filter. `phasors`, the real parts and then the imaginary,
+   * multiply the first segment's; from there they turn with each segment.
+   */
+  goertzel(filters: ToneFilters, phasors: Float32Array, samples: Float32Array, out: Float32Array): void;
+  /** The squared sizes of the first bins of the windowed samples' transform. The window's length is a power of two, 16 or more. */
+  powerSpectrum(window: Float32Array, samples: Float32Array, power: Float32Array): void;
 }

@@ -1,3 +1,4 @@
+import FFT from 'fft.js';
 import type { Kernels } from './kernels.ts';
 
 /** The reference, and what runs where there is no WebAssembly SIMD. */
@@ -12,20 +13,51 @@ export const plainKernels: Kernels = {
     }
   },
 
-  goertzel(cosines, segmentSamples, samples, states) {
-    for (let start = 0, row = 0; start < samples.length; start += segmentSamples, row += 2 * cosines.length) {
-      for (let filter = 0; filter < cosines.length; filter++) {
-        const coefficient = 2 * cosines[filter];
+  goertzel({ turns, count, segmentSamples }, phasors, samples, out) {
+    const row = phasors.length / 2;
+    for (let filter = 0; filter < count; filter++) {
+      const [cos, sin, turnRe, turnIm] = [0, 1, 2, 3].map((part) => turns[part * row + filter]);
+      let phasorRe = phasors[filter];
+      let phasorIm = phasors[row + filter];
+      for (let start = 0, at = 2 * filter; start < samples.length; start += segmentSamples, at += 2 * count) {
         let last = 0;
-        let beforeLast = 0;
+        let older = 0;
         for (let i = start; i < start + segmentSamples; i++) {
-          const next = samples[i] - beforeLast + coefficient * last;
-          beforeLast = last;
+          const next = samples[i] - older + 2 * cos * last;
+          older = last;
           last = next;
         }
-        states[row + filter] = last;
-        states[row + cosines.length + filter] = beforeLast;
+        const re = cos * last - older;
+        const im = sin * last;
+        out[at] = re * phasorRe - im * phasorIm;
+        out[at + 1] = re * phasorIm + im * phasorRe;
+        [phasorRe, phasorIm] = [phasorRe * turnRe - phasorIm * turnIm, phasorRe * turnIm + phasorIm * turnRe];
       }
     }
   },
+
+  powerSpectrum(window, samples, power) {
+    const { fft, frame, transform } = planFor(window.length);
+    for (let i = 0; i < window.length; i++) frame[i] = window[i] * (i < samples.length ? samples[i] : 0);
+    fft.realTransform(transform, frame);
+    for (let k = 0; k < power.length; k++) power[k] = transform[2 * k] ** 2 + transform[2 * k + 1] ** 2;
+  },
 };
+
+interface Plan {
+  readonly fft: FFT;
+  readonly frame: Float64Array;
+  readonly transform: Float64Array;
+}
+
+const plans = new Map<number, Plan>();
+
+function planFor(size: number): Plan {
+  const plan = plans.get(size) ?? {
+    fft: new FFT(size),
+    frame: new Float64Array(size),
+    transform: new Float64Array(2 * size),
+  };
+  plans.set(size, plan);
+  return plan;
+}

@@ -40,18 +40,38 @@ describe('the SIMD kernels agree with the plain ones', () => {
 
   it('goertzel', () => {
     const property = fc.property(
-      small(1, 7),
+      small(1, 27),
       small(1, 320),
       small(1, 5),
       fc.nat(),
-      (vectors, segmentSamples, segments, seed) => {
-        const cosines = wave(LANES * vectors, seed).map((value) => 0.97 * value);
+      (count, segmentSamples, segments, seed) => {
+        const row = LANES * Math.ceil(count / LANES);
+        const filters = { turns: wave(4 * row, seed).map((value) => 0.97 * value), count, segmentSamples };
         const samples = wave(segmentSamples * segments, seed + 1);
-        expectAgreement(2 * cosines.length * segments, (kernels, out) =>
-          kernels.goertzel(cosines, segmentSamples, samples, out),
+        expectAgreement(
+          2 * count * segments,
+          (kernels, out) => kernels.goertzel(filters, wave(2 * row, seed + 2), samples, out),
+          1e-4,
         );
       },
     );
     fc.assert(property, { seed: 2 });
+  });
+
+  it('powerSpectrum', () => {
+    const property = fc.property(
+      small(4, 12),
+      small(1, 100),
+      small(50, 150),
+      fc.nat(),
+      (order, binsPercent, samplesPercent, seed) => {
+        const size = 2 ** order;
+        const samples = wave(Math.ceil((size * samplesPercent) / 100), seed + 1);
+        expectAgreement(Math.ceil((size * binsPercent) / 200), (kernels, out) =>
+          kernels.powerSpectrum(wave(size, seed), samples, out),
+        );
+      },
+    );
+    fc.assert(property, { seed: 3 });
   });
 });

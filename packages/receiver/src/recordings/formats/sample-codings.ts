@@ -54,7 +54,7 @@ export function linearCoding(type: NumberType, littleEndian = true): SampleCodin
 function decode16Bit(bytes: Uint8Array, samples: Float32Array): void {
   const aligned = bytes.byteOffset % 2 === 0 ? bytes : new Uint8Array(bytes);
   const words = new Int16Array(aligned.buffer, aligned.byteOffset, samples.length);
-  for (let i = 0; i < words.length; i++) samples[i] = words[i] * 2 ** -15;
+  for (let i = 0; i < words.length; i++) samples[i] = words[i] / 0x8000;
 }
 
 function tableCoding(name: string, valueOf: (byte: number) => number): SampleCoding {
