@@ -10,9 +10,9 @@ function columnOf(frequencyHz, windowSamples) {
   return maker.take().bytes.subarray(10 * COLUMN_BYTES, 11 * COLUMN_BYTES);
 }
 
-test.each([256, 384])('with a window of %i samples the cursor reads a tone to 2 Hz', (windowSamples) => {
+test.each([256, 384])('with a window of %i samples the cursor reads a tone to 1 Hz', (windowSamples) => {
   for (let hz = 300; hz < 3500; hz += 37.3) {
-    expect(Math.abs(peakBetween(columnOf(hz, windowSamples), hz - 30, hz + 120) - hz)).toBeLessThan(2);
+    expect(Math.abs(peakBetween(columnOf(hz, windowSamples), hz - 30, hz + 120) - hz)).toBeLessThan(1);
   }
 });
 

@@ -1,4 +1,4 @@
-import { vertexOffset } from '@earshot/dsp/numbers.ts';
+import { dbToPower } from '@earshot/dsp/levels.ts';
 import { signed } from '../signed.ts';
 import { BIN_HZ, BINS, STEPS_PER_DB } from './columns.ts';
 import type { Item } from './lanes.ts';
@@ -14,6 +14,8 @@ const REACH_ALONG_PX = 3;
 /** Noise seldom stands this far over the mean of its neighbourhood. */
 const PEAK_PROMINENCE = 14 * STEPS_PER_DB;
 const NEIGHBOURHOOD_BINS = 16;
+/** Half the main lobe of the usual 32 ms window. */
+const LOBE_BINS = 4;
 
 export interface Point {
   readonly x: number;
@@ -60,9 +62,14 @@ export function peakBetween(column: Uint8ClampedArray, lowHz: number, highHz: nu
   if (reach.length === 0 || column[bin - 1] > top || column[bin + 1] > top) return undefined;
   const around = column.subarray(Math.max(0, bin - NEIGHBOURHOOD_BINS), Math.min(BINS, bin + NEIGHBOURHOOD_BINS));
   if (top - around.reduce((sum, byte) => sum + byte) / around.length < PEAK_PROMINENCE) return undefined;
-  // The top of the peak is flat to within a level step, so the parabola goes through its shoulders.
-  const step = bin >= 2 && bin + 2 < BINS ? 2 : 1;
-  return BIN_HZ * (bin + step * vertexOffset(column[bin - step], top, column[bin + step]));
+  // The centre of the lobe's power: levels come in steps too coarse for a parabola through its top.
+  let [power, moment] = [0, 0];
+  for (let k = Math.max(0, bin - LOBE_BINS); k <= Math.min(BINS - 1, bin + LOBE_BINS); k++) {
+    const share = dbToPower((column[k] - top) / STEPS_PER_DB);
+    power += share;
+    moment += k * share;
+  }
+  return (BIN_HZ * moment) / power;
 }
 
 export function readingText({ seconds, frequencyHz, item }: Reading, { wallTimes }: Scene, decimals: number): string {
