@@ -9,7 +9,7 @@ const site = await serveFolder(BUILT_PAGE);
 const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
 try {
   const page = await browser.newPage({
-    viewport: { width: 1360, height: 860 },
+    viewport: { width: 1360, height: 900 },
     deviceScaleFactor: 1.5,
     colorScheme: 'dark',
     locale: 'en-GB',
