@@ -21,7 +21,7 @@ const flags = [
   '--noAssert',
 ];
 // These warn of 64-bit addresses and of vectors that cross to JavaScript; the kernels have neither.
-const quiet = ['--disableWarning', '201,112'];
+const quiet = ['--disableWarning', '201', '--disableWarning', '112'];
 const { error } = await asc.main([SOURCE, ...flags, ...quiet], {
   stderr: process.stderr,
   writeFile: (_name, content) => void (bytes = content),

@@ -15,7 +15,10 @@ export default defineConfig({
     rolldownOptions: {
       input: { main: 'src/main.ts', library: 'src/library.ts', 'decode-worker': 'src/decode/worker.ts' },
       preserveEntrySignatures: 'allow-extension',
+      optimization: { inlineConst: { mode: 'all', pass: 3 } },
       output: {
+        // V8 folds a `const` into the code that uses it; a `var` it must load and check each time.
+        topLevelVar: false,
         // All in one folder, so that any module finds the worker and the page by the same relative path.
         chunkFileNames: '[name].js',
         codeSplitting: {

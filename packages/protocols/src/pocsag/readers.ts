@@ -8,6 +8,7 @@ import { variance } from '@earshot/dsp/variance.ts';
 import { WIDE_RATE_HZ } from '../audio.ts';
 import { preambleBits, SYNC, WORD_BITS } from './codeword.ts';
 import { EqualisedReader } from './equalised-reader.ts';
+import { glimpse, GLIMPSE_SECONDS } from './glimpse.ts';
 import { type BitMeasure, SlicingReader } from './slicing-reader.ts';
 import type { Start } from './start-finder.ts';
 import { levelsOf, type WordReader } from './word-reader.ts';
@@ -20,8 +21,8 @@ const LEAST_SQUARE_MATCH = 0.85;
 const CLEAN_SNR = dbToPower(16);
 /** Above this there are too few clicks for a rebuilt carrier to be worth its time. */
 const CLICKLESS_SNR = dbToPower(14);
-/** From a tap, about as much of the sync word as of the preamble is signal; from a false start, much less. */
-const LEAST_MATCH_OF_LEAD = 0.7;
+/** Clicks are sharp. Audio smoother than this has none, or has been through filters that spoil them. */
+const LEAST_CLICK_ROUGHNESS = 0.22;
 /** The carrier is tuned on this much preamble, and the sync word. */
 const TUNING_SECONDS = 0.1;
 /** Audio that went through voice filters gives a carrier too, but one that reads the sync word worse. */
@@ -35,10 +36,10 @@ export function chooseReaders(history: History, start: Start, earlier: ChannelTr
   const isSquare = plain.syncMatch > LEAST_SLICED_MATCH;
   if (isSquare && plain.snr > CLEAN_SNR) return [plain];
   // Reversals look alike through any filter, so on them only noise lowers the signal-to-noise ratio.
-  const lead = start.preamble ? leadSnr(history, plain.clock.place) : 0;
-  const isNoisy = lead < CLICKLESS_SNR;
+  const isNoisy = !start.preamble || leadSnr(history, plain.clock.place) < CLICKLESS_SNR;
   const readers: WordReader[] = isSquare && (isNoisy || plain.syncMatch > LEAST_SQUARE_MATCH) ? [plain] : [];
-  if (isSquare && isNoisy && start.preamble && plain.syncMatch ** 2 > LEAST_MATCH_OF_LEAD * (1 - 1 / lead)) {
+  const hasClicks = glimpse(history, start.position / WIDE_RATE_HZ - GLIMPSE_SECONDS).roughness > LEAST_CLICK_ROUGHNESS;
+  if (isSquare && isNoisy && hasClicks && start.preamble) {
     const carrier = carrierReader(history, { ...start, ...plain.clock.place }, start.preamble.start);
     if (carrier.syncMatch > Math.max(LEAST_CARRIER_MATCH, plain.syncMatch - MATCH_SPREAD)) readers.push(carrier);
   }

@@ -3,6 +3,7 @@ import type { History } from '@earshot/dsp/history.ts';
 import { BLOCK_SECONDS, WIDE_RATE_HZ } from '../audio.ts';
 import { searchBlind } from './blind-search.ts';
 import { type Baud, WORD_BITS } from './codeword.ts';
+import { fellQuiet, glimpse, GLIMPSE_SECONDS } from './glimpse.ts';
 import { softBitsIn } from './meter.ts';
 import { type Preamble, PreambleWatch } from './preamble-watch.ts';
 import { LEAD_BITS, SyncHunter, type SyncMatch } from './sync-hunter.ts';
@@ -107,6 +108,11 @@ export class StartFinder {
   };
 
   private search({ around, preamble }: Search): Start[] {
+    if (
+      !preamble &&
+      fellQuiet(glimpse(this.history, around - GLIMPSE_SECONDS), glimpse(this.history, around + SEARCH_AFTER_SECONDS))
+    )
+      return [];
     const period = this.period / (preamble?.rateRatio ?? 1);
     const from = { position: (around - SEARCH_BEFORE_SECONDS[this.baud]) * WIDE_RATE_HZ, period };
     const bitCount = Math.ceil((SEARCH_BEFORE_SECONDS[this.baud] + SEARCH_AFTER_SECONDS) * this.baud);

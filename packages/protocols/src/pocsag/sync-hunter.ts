@@ -2,7 +2,7 @@ import { FskDemodulator } from '@earshot/dsp/fsk-demodulator.ts';
 import { History } from '@earshot/dsp/history.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { countOnes } from '@earshot/dsp/numbers.ts';
-import { WIDE_RATE_HZ } from '../audio.ts';
+import { BLOCK_SECONDS, WIDE_RATE_HZ } from '../audio.ts';
 import { type Baud, bitsOf, SYNC, WORD_BITS } from './codeword.ts';
 
 const { PHASES } = FskDemodulator;
@@ -50,44 +50,46 @@ export class SyncHunter {
   private readonly soft: History;
   /** For each phase, the signs of the last 32 bits. */
   private readonly signs = new Int32Array(PHASES);
-  private readonly window = new Float32Array(SPAN);
+  /** One block's soft bits, also as integers: a sign taken from the top bit costs no unpredictable branch. */
+  private readonly fresh: Float32Array;
+  private readonly freshBits: Int32Array;
   private learned: Shape | undefined;
-  private phase = 0;
 
   constructor(baud: Baud, historySeconds: number) {
     this.step = WIDE_RATE_HZ / baud / PHASES;
     this.soft = new History(historySeconds * baud * PHASES);
+    this.fresh = new Float32Array(Math.ceil(BLOCK_SECONDS * baud * PHASES) + 1);
+    this.freshBits = new Int32Array(this.fresh.buffer);
   }
 
   /** Reports each place that matches; a true sync word gives two or three that touch. */
   push(softBits: Float32Array, onMatch: (match: SyncMatch) => void): void {
     const { signs, learned } = this;
     const firstEnd = this.soft.end + 1;
+    const learnedSigns = learned ? learned.signs : SYNC;
     this.soft.append(softBits);
-    let { phase } = this;
-    for (let i = 0; i < softBits.length; i++) {
-      phase = phase === PHASES - 1 ? 0 : phase + 1;
-      signs[phase] = (signs[phase] << 1) | Number(softBits[i] < 0);
-      const wrong = countOnes(signs[phase] ^ SYNC);
-      if (wrong <= MOST_WRONG_SIGNS || wrong >= WORD_BITS - MOST_WRONG_SIGNS) {
-        const found = this.matchAt(firstEnd + i, PLAIN);
-        const hasLead = found.match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(firstEnd + i, found.match);
-        if (hasLead || found.match > LEAST_MATCH) onMatch({ ...found, hasLead });
-      }
-      if (learned && countOnes(signs[phase] ^ learned.signs) <= MOST_WRONG_SIGNS) {
-        const found = this.matchAt(firstEnd + i, learned);
-        if (found.match > LEAST_LEARNED_MATCH) onMatch(found);
+    this.fresh.set(softBits);
+    for (
+      let i = 0, phase = ((firstEnd - 1) % PHASES) | 0;
+      i < softBits.length;
+      i++, phase = phase === PHASES - 1 ? 0 : phase + 1
+    ) {
+      const word = (signs[phase] = (signs[phase] << 1) | (this.freshBits[i] >>> 31));
+      const wrong = countOnes(word ^ SYNC);
+      if (wrong <= MOST_WRONG_SIGNS || wrong >= WORD_BITS - MOST_WRONG_SIGNS) this.tryPlain(firstEnd + i, onMatch);
+      if (learned && countOnes(word ^ learnedSigns) <= MOST_WRONG_SIGNS) {
+        const match = this.matchAt(firstEnd + i, learned);
+        if (match > LEAST_LEARNED_MATCH) onMatch({ position: this.positionOf(firstEnd + i), match, learned: true });
       }
     }
-    this.phase = phase;
   }
 
   /** The best plain match that starts between two positions, however poor. */
   bestBetween(from: number, to: number): SyncMatch {
-    let best = this.matchAt(this.endOf(from), PLAIN);
-    for (let end = this.endOf(from) + 1; end <= this.endOf(to); end++) {
-      const found = this.matchAt(end, PLAIN);
-      if (found.match > best.match) best = found;
+    let best = { position: from, match: 0, learned: false };
+    for (let end = this.endOf(from); end <= this.endOf(to); end++) {
+      const match = this.matchAt(end, PLAIN);
+      if (match > best.match) best = { position: this.positionOf(end), match, learned: false };
     }
     return best;
   }
@@ -103,6 +105,12 @@ export class SyncHunter {
     if (size === 0) return;
     const signs = heard.reduce((word, value, i) => (i % PHASES === 0 ? (word << 1) | Number(value < 0) : word), 0);
     this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs };
+  }
+
+  private tryPlain(end: number, onMatch: (match: SyncMatch) => void): void {
+    const match = this.matchAt(end, PLAIN);
+    const hasLead = match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(end, match);
+    if (hasLead || match > LEAST_MATCH) onMatch({ position: this.positionOf(end), match, learned: false, hasLead });
   }
 
   private leadsInto(end: number, syncMatch: number): boolean {
@@ -122,24 +130,22 @@ export class SyncHunter {
     return Math.round(position / this.step) + SPAN;
   }
 
-  private matchAt(end: number, shape: Shape): SyncMatch {
-    const { values, stride } = shape;
-    const window = this.soft.read(end - SPAN, this.window);
+  private positionOf(end: number): number {
+    return (end - SPAN) * this.step;
+  }
+
+  private matchAt(end: number, { values, stride }: Shape): number {
     let product = 0;
     let sum = 0;
     let squares = 0;
     for (let i = 0; i < values.length; i++) {
-      const value = window[i * stride];
+      const value = this.soft.at(end - SPAN + i * stride);
       product += value * values[i];
       sum += value;
       squares += value * value;
     }
     const energy = Math.max(squares - (sum * sum) / values.length, 1e-4 * squares) + SILENT_POWER;
-    return {
-      position: (end - SPAN) * this.step,
-      match: Math.abs(product) / Math.sqrt(energy),
-      learned: shape !== PLAIN,
-    };
+    return Math.abs(product) / Math.sqrt(energy);
   }
 }
 
