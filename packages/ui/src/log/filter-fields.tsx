@@ -41,7 +41,7 @@ export default function FilterFields({ query, sessions, onChange }: FilterFields
       <Field
         label="Address"
         mono
-        placeholder="12345, 123??"
+        placeholder="123??"
         value={query.address ?? ''}
         onChange={(address) => onChange({ address: address || undefined })}
       />
