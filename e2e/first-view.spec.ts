@@ -35,7 +35,7 @@ test('the demo starts from the keyboard, and fills the log through the worklet',
 
   await openView(page, 'Settings');
   await expect(page.getByText('Not listening')).toBeVisible();
-  expect(await sentences.evaluate((seen) => seen.join())).toMatch(/Hearing POCSAG.*Hearing P25/);
+  expect(await sentences.evaluate((seen) => seen.join())).toMatch(/Hearing POCSAG.*Hearing a P25 control channel/);
   await page.goBack();
   await expect(logRows(page, 'All units stand down')).toBeVisible();
   await checkLooks(page, 'demo');
