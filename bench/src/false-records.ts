@@ -5,17 +5,17 @@ import { decodeSamples } from '@earshot/receiver/receiver.ts';
 import { SIMULATOR_RATE_HZ } from '@earshot/simulator/link.ts';
 import { Random } from '@earshot/simulator/random.ts';
 import { multimon, PEER_RATE_HZ } from './programs.ts';
-import { music, recordedSpeech, roar, syntheticSpeech } from './sounds.ts';
+import { recordedSpeech, roar, syntheticSpeech, tunes } from './sounds.ts';
 import { printTable } from './table.ts';
 
 const CLIP_SECONDS = 15;
 const PEER_DECODERS = 'POCSAG512 POCSAG1200 POCSAG2400 DTMF ZVEI1 EEA EIA CCIR'.split(' ');
 
-export const SOUNDS: Readonly<Record<string, (random: Random, seconds: number) => Float32Array>> = {
+const SOUNDS: Readonly<Record<string, (random: Random, seconds: number) => Float32Array>> = {
   'Recorded speech': recordedSpeech,
   'Synthetic speech': syntheticSpeech,
   Static: roar,
-  'Music-like sound': music,
+  'Music-like sound': tunes,
 };
 
 export async function run(): Promise<void> {

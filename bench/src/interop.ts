@@ -1,12 +1,13 @@
 // Does an independent decoder read what our encoders send?
-import { encode, type TypedValues } from '@earshot/protocols/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { resample } from '@earshot/dsp/resampler.ts';
+import type { TypedValues } from '@earshot/protocols/encoder.ts';
 import { testSignal } from '@earshot/simulator/impairments.ts';
+import { SIMULATOR_RATE_HZ } from '@earshot/simulator/link.ts';
 import { Random } from '@earshot/simulator/random.ts';
-import { execFileSync } from 'node:child_process';
+import { multimon, PEER_RATE_HZ } from './programs.ts';
+import { printTable } from './table.ts';
+import { send } from './traffic.ts';
 
-/** The only rate that multimon-ng takes. */
-const RATE_HZ = 22_050;
 const TRIALS = 20;
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789.,:-/';
 
@@ -77,28 +78,21 @@ function wordsOf(output: string, demodulator: string): string {
 }
 
 function multimonReads({ encoder: name, demodulator, flags = [] }: Check, values: TypedValues): string {
-  const encoder = ENCODERS.find((known) => known.name === name);
-  if (!encoder) throw new Error(`There is no encoder "${name}".`);
-  const input = Int16Array.from(testSignal(encode(encoder, values, RATE_HZ), RATE_HZ), (sample) => 32_767 * sample);
-  const command = ['-q', '-c', '-a', demodulator, ...flags, '-t', 'raw', '-'];
-  try {
-    return wordsOf(execFileSync('multimon-ng', command, { input, encoding: 'utf8' }), demodulator);
-  } catch (error) {
-    throw new Error("multimon-ng could not be run. Install Debian's package of that name.", { cause: error });
-  }
+  const audio = resample(send(name, values), { fromHz: SIMULATOR_RATE_HZ, toHz: PEER_RATE_HZ });
+  return wordsOf(multimon(testSignal(audio, PEER_RATE_HZ), [demodulator], flags).join(' '), demodulator);
 }
 
 export async function run(): Promise<void> {
   const misses: string[] = [];
-  console.log('| Sent by Earshot | Read exactly by multimon-ng |\n| --- | --- |');
-  for (const check of CHECKS) {
+  const rows = CHECKS.map((check) => {
     const random = new Random(1);
     const missed = Array.from({ length: TRIALS }, () => check.draw(random)).flatMap(({ values, expected }) => {
       const read = multimonReads(check, values);
       return read === expected ? [] : [`${check.title}: sent "${expected}", read "${read}"`];
     });
-    console.log(`| ${check.title} | ${TRIALS - missed.length} of ${TRIALS} |`);
     misses.push(...missed);
-  }
+    return [check.title, `${TRIALS - missed.length} of ${TRIALS}`];
+  });
+  printTable(['Sent by Earshot', 'Read exactly by multimon-ng'], rows);
   if (misses.length > 0) throw new Error(`multimon-ng misread ${misses.length}:\n${misses.join('\n')}`);
 }

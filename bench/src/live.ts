@@ -3,8 +3,7 @@ import { describeRecord } from '@earshot/protocols/records.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { FrontEnd } from '@earshot/receiver/front-end.ts';
 import { Receiver } from '@earshot/receiver/receiver.ts';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { liveMemory } from './heap.ts';
 import { printTable } from './table.ts';
 import { mixedTraffic } from './traffic.ts';
 
@@ -70,10 +69,8 @@ function keyOf(record: DecodeRecord): string {
   return `${record.protocol} ${describeRecord(record).who} ${'text' in record ? record.text : ''} ${record.damaged}`;
 }
 
-/** After a collection, and without the test audio. */
+/** Without the test audio. */
 function liveBytes(loop: Float32Array): number {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  const { heapUsed, arrayBuffers } = liveMemory();
   return heapUsed + arrayBuffers - loop.buffer.byteLength;
 }

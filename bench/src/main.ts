@@ -8,6 +8,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ run(): Promise<void> }
   pocsag: () => import('./pocsag.ts'),
   selcall: () => import('./selcall.ts'),
   'false-records': () => import('./false-records.ts'),
+  search: () => import('./search.ts'),
   interop: () => import('./interop.ts'),
 };
 

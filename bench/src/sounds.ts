@@ -1,12 +1,15 @@
 // Sounds that hold no signal, at the simulator's rate.
 import { butterworth, filtered } from '@earshot/dsp/iir.ts';
-import { concatenate, silence } from '@earshot/dsp/synthesis.ts';
+import { resample } from '@earshot/dsp/resampler.ts';
+import { concatenate } from '@earshot/dsp/synthesis.ts';
 import { fmLink, SIMULATOR_RATE_HZ as RATE_HZ } from '@earshot/simulator/link.ts';
+import { music } from '@earshot/simulator/music.ts';
 import type { Random } from '@earshot/simulator/random.ts';
 import { clockError, jack, normalised, tap } from '@earshot/simulator/scanner.ts';
 import { existsSync, readFileSync } from 'node:fs';
 import { INSTALL_HINT, runProgram, throughFfmpeg } from './programs.ts';
 
+const MUSIC_RATE_HZ = 12_000;
 const RECORDED_FOLDER = '/usr/share/codec2/wav';
 const RECORDED_VOICES = ['all', 've9qrp', 'vk5qi', 'vk2tpm_004', 'wia_16kHz'];
 const VOICES = ['en-us', 'en-gb+f3', 'de+m3', 'fr+f2', 'it+m7', 'sv+f4', 'es+m1'];
@@ -57,31 +60,7 @@ export function roar(random: Random, seconds: number): Float32Array {
   return random.pick([tap, jack])(random, heard);
 }
 
-const SCALE_SEMITONES = [0, 2, 4, 5, 7, 9, 11, 12, 14, 16];
-
-/** A melody over a bass line, on an instrument with harmonics, vibrato and decay. */
-export function music(random: Random, seconds: number): Float32Array {
-  const sound = silence(seconds, RATE_HZ);
-  const keyHz = 440 * 2 ** (random.integer(-9, 9) / 12);
-  const beatSeconds = random.uniform(0.12, 0.5);
-  const harmonics = Array.from({ length: 5 }, (_, i) => (i === 0 ? 1 : random.uniform(0.1, 0.9) / i));
-  const vibrato = random.uniform(0, 0.008);
-  const decayPerSecond = random.uniform(0, 4);
-  for (const [octave, gain, beats] of [
-    [1, 1, [1, 1, 1, 2, 4]],
-    [0.25, random.uniform(0, 0.8), [4, 8]],
-  ] as const) {
-    for (let start = 0; start < sound.length;) {
-      const end = Math.min(sound.length, start + Math.round(random.pick(beats) * beatSeconds * RATE_HZ));
-      const hz = octave * keyHz * 2 ** (random.pick(SCALE_SEMITONES) / 12);
-      for (let n = start; n < end; n++) {
-        const t = (n - start) / RATE_HZ;
-        const phase = hz * (2 * Math.PI * t + (vibrato / 5.5) * Math.sin(2 * Math.PI * 5.5 * t));
-        const envelope = gain * Math.min(1, t / 0.01, (end - n) / (0.01 * RATE_HZ)) * Math.exp(-decayPerSecond * t);
-        for (let i = 0; i < harmonics.length; i++) sound[n] += envelope * harmonics[i] * Math.sin((i + 1) * phase);
-      }
-      start = end;
-    }
-  }
-  return inVoiceBand(sound);
+/** The simulator's tunes and chords, as a radio would pass them. */
+export function tunes(random: Random, seconds: number): Float32Array {
+  return inVoiceBand(resample(music(random, seconds, MUSIC_RATE_HZ), { fromHz: MUSIC_RATE_HZ, toHz: RATE_HZ }));
 }
