@@ -8,8 +8,13 @@ export function roundTo(value: number, decimals: number): number {
   return Math.round(value * scale) / scale + 0;
 }
 
+let scratch = new Float64Array(256);
+
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).sort();
+  if (scratch.length < values.length) scratch = new Float64Array(2 * values.length);
+  const sorted = scratch.subarray(0, values.length);
+  sorted.set(values);
+  sorted.sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
