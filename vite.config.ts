@@ -45,13 +45,19 @@ const offline = VitePWA({
   },
 });
 
+/** V8 folds a `const` into the code that uses it; with a `var`, the decoders' hot loops allocate. */
+const rolldownOptions = {
+  optimization: { inlineConst: { mode: 'all', pass: 3 } },
+  output: { topLevelVar: false },
+} as const;
+
 export default defineConfig({
   root: fileURLToPath(new URL('apps/web', import.meta.url)),
   // Relative addresses let one build run from any host and sub-path.
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   // Unlisted, workers are found late, and a cold dev server reloads the page.
   optimizeDeps: { entries: ['index.html', 'src/**/*.{worker,worklet}.ts'] },
-  build: { outDir: '../../dist/web', emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0 },
+  build: { outDir: '../../dist/web', emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0, rolldownOptions },
 });
