@@ -1,4 +1,5 @@
 import type { History } from './history.ts';
+import { kernels } from './kernels/fastest.ts';
 import { clamp } from './numbers.ts';
 
 /** A sine's amplitude and phase as a complex number. */
@@ -26,29 +27,57 @@ export interface NarrowbandOptions {
   /** Seconds from the start of the stream. */
   readonly from: number;
   readonly to: number;
-  /** One point for so many samples. The band reaches to about the rate of the points on either side. */
+  /** One point for so many samples, an even number. The band reaches to about the rate of the points on either side. */
   readonly stepSamples: number;
 }
 
-const POINTS_PER_READ = 32;
+const POINTS_PER_READ = 128;
 
-interface Scratch {
-  readonly samples: Float32Array;
-  readonly cosines: Float64Array;
-  readonly sines: Float64Array;
-}
+/** Room for one read, by step. */
+const scratches = new Map<number, Record<'samples' | 'cosines' | 'sines', Float32Array>>();
 
-/** By step. Making typed arrays would cost more than the arithmetic of a short look. */
-const scratches = new Map<number, Scratch>();
-
-function scratchFor(stepSamples: number): Scratch {
+/** Fills `re` and `im` with a point for each step from `firstSample` on, each in the phase of its own first sample. */
+function mixDown(
+  history: History,
+  firstSample: number,
+  stepSamples: number,
+  radiansPerSample: number,
+  re: Float32Array,
+  im: Float32Array,
+): void {
+  const taps = 2 * stepSamples;
   const scratch = scratches.get(stepSamples) ?? {
     samples: new Float32Array((POINTS_PER_READ + 1) * stepSamples),
-    cosines: new Float64Array(2 * stepSamples),
-    sines: new Float64Array(2 * stepSamples),
+    cosines: new Float32Array(taps),
+    sines: new Float32Array(taps),
   };
   scratches.set(stepSamples, scratch);
-  return scratch;
+  fillTaps(radiansPerSample, scratch.cosines, scratch.sines);
+  const inPhase = { coefficients: scratch.cosines, taps, phases: 1, inputStep: stepSamples, outputStep: 1 };
+  const quadrature = { coefficients: scratch.sines, taps, phases: 1, inputStep: stepSamples, outputStep: 1 };
+  for (let first = 0; first < re.length; first += POINTS_PER_READ) {
+    const end = Math.min(re.length, first + POINTS_PER_READ);
+    const samples = scratch.samples.subarray(0, (end - first + 1) * stepSamples);
+    history.read(firstSample + first * stepSamples, samples);
+    kernels.polyphase(inPhase, samples, 0, re.subarray(first, end));
+    kernels.polyphase(quadrature, samples, 0, im.subarray(first, end));
+  }
+}
+
+/** A triangular window, two steps wide, whose nulls lie on every frequency that would fold onto this one. */
+function fillTaps(radiansPerSample: number, cosines: Float32Array, sines: Float32Array): void {
+  const half = cosines.length / 2;
+  const scale = 2 / (half * half);
+  const stepCos = Math.cos(radiansPerSample);
+  const stepSin = Math.sin(radiansPerSample);
+  for (let k = 0, cos = scale, sin = 0; k < cosines.length; k++) {
+    const weight = half - Math.abs(k - half);
+    cosines[k] = weight * cos;
+    sines[k] = weight * sin;
+    const nextCos = cos * stepCos - sin * stepSin;
+    sin = cos * stepSin + sin * stepCos;
+    cos = nextCos;
+  }
 }
 
 /**
@@ -58,8 +87,8 @@ function scratchFor(stepSamples: number): Scratch {
  */
 export class Narrowband {
   frequencyHz: number;
-  private readonly re: number[];
-  private readonly im: number[];
+  private readonly re: Float32Array;
+  private readonly im: Float32Array;
   private readonly firstPoint: number;
   private readonly stepSeconds: number;
 
@@ -69,39 +98,17 @@ export class Narrowband {
     this.firstPoint = Math.round(from / this.stepSeconds);
     const count = Math.max(1, Math.round(to / this.stepSeconds) - this.firstPoint);
     const firstSample = (this.firstPoint - 1) * stepSamples;
-    const { samples, cosines, sines } = scratchFor(stepSamples);
-
-    // A triangular window, two steps wide, whose nulls lie on every frequency that would fold onto this one.
     const angle = (-2 * Math.PI * frequencyHz) / rateHz;
-
-    const [stepCos, stepSin] = [Math.cos(angle), Math.sin(angle)];
-    for (let k = 0, cos = 1, sin = 0; k < cosines.length; k++) {
-      const weight = (2 * (stepSamples - Math.abs(k - stepSamples))) / stepSamples ** 2;
-      cosines[k] = weight * cos;
-      sines[k] = weight * sin;
-      const nextCos = cos * stepCos - sin * stepSin;
-      sin = cos * stepSin + sin * stepCos;
-      cos = nextCos;
-    }
-    this.re = [];
-    this.im = [];
-    for (let point = 0; point < count; point++) {
-      const place = point % POINTS_PER_READ;
-      if (place === 0) history.read(firstSample + point * stepSamples, samples);
-      let re = 0;
-      let im = 0;
-      for (let k = 0, i = place * stepSamples; k < cosines.length; k++, i++) {
-        re += samples[i] * cosines[k];
-        im += samples[i] * sines[k];
-      }
-      this.re.push(re);
-      this.im.push(im);
-    }
+    const points = new Float32Array(2 * count);
+    this.re = points.subarray(0, count);
+    this.im = points.subarray(count);
+    mixDown(history, firstSample, stepSamples, angle, this.re, this.im);
     this.rotate(angle * firstSample, angle * stepSamples);
   }
 
   mean(from: number, to: number): Phasor {
-    const [first, end] = [this.pointAt(from), this.pointAt(to)];
+    const first = this.pointAt(from);
+    const end = this.pointAt(to);
     let re = 0;
     let im = 0;
     for (let point = first; point < end; point++) {
@@ -123,7 +130,8 @@ export class Narrowband {
 
   /** The mean square of the points' distance from a phasor. */
   scatter(about: Phasor, from: number, to: number): number {
-    const [first, end] = [this.pointAt(from), this.pointAt(to)];
+    const first = this.pointAt(from);
+    const end = this.pointAt(to);
     let sum = 0;
     for (let point = first; point < end; point++) sum += this.squaredDistance(point, about);
     return sum / Math.max(1, end - first);
@@ -163,12 +171,15 @@ export class Narrowband {
   }
 
   private bestReach(inside: number, limit: number, gainAt: (point: number) => number): number {
-    const [first, last] = [this.pointAt(inside), this.pointAt(limit)];
+    const first = this.pointAt(inside);
+    const last = this.pointAt(limit);
     const step = Math.sign(last - first);
     let reach = first;
     for (let boundary = first, sum = 0, best = 0; boundary !== last; boundary += step) {
       sum += gainAt(step > 0 ? boundary : boundary - 1);
-      if (sum > best) [best, reach] = [sum, boundary + step];
+      if (sum <= best) continue;
+      best = sum;
+      reach = boundary + step;
     }
     return (this.firstPoint + reach - 0.5) * this.stepSeconds;
   }
@@ -182,7 +193,8 @@ export class Narrowband {
   }
 
   private rotate(firstRadians: number, stepRadians: number): void {
-    const [stepCos, stepSin] = [Math.cos(stepRadians), Math.sin(stepRadians)];
+    const stepCos = Math.cos(stepRadians);
+    const stepSin = Math.sin(stepRadians);
     let cos = Math.cos(firstRadians);
     let sin = Math.sin(firstRadians);
     for (let point = 0; point < this.re.length; point++) {

@@ -16,7 +16,7 @@ export function noiseFloor(power: Float32Array, firstBin: number, endBin: number
   let kept = 0;
   for (let bin = firstBin; bin < endBin; bin++) {
     // Free of branches, since on noise none could be predicted.
-    const keep = Number(power[bin] <= ceiling);
+    const keep = +(power[bin] <= ceiling);
     keptSum += keep * power[bin];
     kept += keep;
   }

@@ -1,5 +1,5 @@
 import { GoertzelBank } from '@earshot/dsp/goertzel-bank.ts';
-import { butterworth, IirFilter } from '@earshot/dsp/iir.ts';
+import { butterworth } from '@earshot/dsp/iir.ts';
 import { hannWindow } from '@earshot/dsp/windows.ts';
 import { type AudioBlock, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
 import type { Meter } from '../protocol.ts';
@@ -17,14 +17,19 @@ export const TONE_COUNT = ROWS_HZ.length + COLUMNS_HZ.length;
 export const READING_SIZE = TONE_COUNT + 1;
 
 const HIGH_PASS_HZ = 350;
+const [[GAIN, , , A1, A2]] = butterworth('high-pass', 2, HIGH_PASS_HZ, VOICE_RATE_HZ);
+/** Keeps the filter's state from decaying into denormal numbers, which are many times slower. */
+const BIAS = 1e-30;
+/** The window's weights, from its ends to its middle. */
+const [OUTER, INNER, MIDDLE] = hannWindow(WINDOW_HOPS).map((weight) => (2 * weight) / WINDOW_HOPS);
 const SEGMENT_SIZE = 2 * TONE_COUNT;
 const KEPT_HOPS = WINDOW_HOPS - 1;
 
 export class KeyMeter implements Meter {
   readonly size = HOPS_PER_BLOCK * READING_SIZE;
-  private readonly highPass = new IirFilter(butterworth('high-pass', 2, HIGH_PASS_HZ, VOICE_RATE_HZ));
+  /** The high-pass filter's last two inputs and last two outputs. */
+  private readonly state = new Float64Array(4);
   private readonly bank = new GoertzelBank([...ROWS_HZ, ...COLUMNS_HZ], VOICE_RATE_HZ, HOP_SAMPLES);
-  private readonly weights = hannWindow(WINDOW_HOPS).map((weight) => (2 * weight) / WINDOW_HOPS);
   private readonly samples = new Float32Array(VOICE_BLOCK_SAMPLES);
   /** These two hold the end of the block before, and then this block. */
   private readonly segments = new Float32Array((KEPT_HOPS + HOPS_PER_BLOCK) * SEGMENT_SIZE);
@@ -32,28 +37,58 @@ export class KeyMeter implements Meter {
   private readonly newSegments = this.segments.subarray(KEPT_HOPS * SEGMENT_SIZE);
 
   measure({ voice }: AudioBlock, readings: Float32Array): void {
-    const { samples, segments, powers, weights } = this;
-    samples.set(voice);
-    this.highPass.apply(samples);
-    segments.copyWithin(0, HOPS_PER_BLOCK * SEGMENT_SIZE);
-    powers.copyWithin(0, HOPS_PER_BLOCK);
-    this.bank.measure(samples, this.newSegments);
-    for (let hop = 0; hop < HOPS_PER_BLOCK; hop++) {
+    this.segments.copyWithin(0, HOPS_PER_BLOCK * SEGMENT_SIZE);
+    this.powers.copyWithin(0, HOPS_PER_BLOCK);
+    this.highPass(voice);
+    this.bank.measure(this.samples, this.newSegments);
+    this.sumWindows(readings);
+  }
+
+  /** Fills `samples` and `powers` in one pass, in a form whose steps wait half as long for each other as `IirFilter`'s. */
+  private highPass(voice: Float32Array): void {
+    const { samples, powers, state } = this;
+    let x1 = state[0];
+    let x2 = state[1];
+    let y1 = state[2];
+    let y2 = state[3];
+    for (let hop = 0, i = 0; hop < HOPS_PER_BLOCK; hop++) {
       let sum = 0;
-      for (let i = hop * HOP_SAMPLES; i < (hop + 1) * HOP_SAMPLES; i++) sum += samples[i] * samples[i];
-      powers[KEPT_HOPS + hop] = sum / HOP_SAMPLES;
-      let total = 0;
-      for (let k = 0; k < WINDOW_HOPS; k++) total += weights[k] * powers[hop + k];
-      readings[hop * READING_SIZE + TONE_COUNT] = total;
-      for (let tone = 0; tone < TONE_COUNT; tone++) {
-        let re = 0;
-        let im = 0;
-        for (let k = 0, at = hop * SEGMENT_SIZE + 2 * tone; k < WINDOW_HOPS; k++, at += SEGMENT_SIZE) {
-          re += weights[k] * segments[at];
-          im += weights[k] * segments[at + 1];
-        }
-        readings[hop * READING_SIZE + tone] = (re * re + im * im) / 2;
+      for (const end = i + HOP_SAMPLES; i < end; i++) {
+        const x = voice[i];
+        const y = GAIN * (x - x1 - x1 + x2) + BIAS - A2 * y2 - A1 * y1;
+        x2 = x1;
+        x1 = x;
+        y2 = y1;
+        y1 = y;
+        samples[i] = y;
+        sum += y * y;
       }
+      powers[KEPT_HOPS + hop] = sum / HOP_SAMPLES;
+    }
+    state[0] = x1;
+    state[1] = x2;
+    state[2] = y1;
+    state[3] = y2;
+  }
+
+  private sumWindows(readings: Float32Array): void {
+    const { segments, powers } = this;
+    for (let hop = 0, at = 0, written = 0; hop < HOPS_PER_BLOCK; hop++) {
+      for (let tone = 0; tone < TONE_COUNT; tone++, at += 2) {
+        const re = windowed(segments, at, SEGMENT_SIZE);
+        const im = windowed(segments, at + 1, SEGMENT_SIZE);
+        readings[written++] = (re * re + im * im) / 2;
+      }
+      readings[written++] = windowed(powers, hop, 1);
     }
   }
+}
+
+/** The weighted sum of one window's five values. */
+function windowed(values: Float32Array, first: number, stride: number): number {
+  return (
+    OUTER * (values[first] + values[first + 4 * stride]) +
+    INNER * (values[first + stride] + values[first + 3 * stride]) +
+    MIDDLE * values[first + 2 * stride]
+  );
 }

@@ -85,6 +85,7 @@ export class PressFinder {
 
 function strongest(powers: Float32Array, first: number, end: number): number {
   let best = first;
-  for (let i = first + 1; i < end; i++) if (powers[i] > powers[best]) best = i;
+  // Free of branches, since on noise none could be predicted.
+  for (let i = first + 1; i < end; i++) best += (i - best) * +(powers[i] > powers[best]);
   return best;
 }

@@ -44,13 +44,10 @@ function pagesOf(plan: CodePlan, firstDigit: string): CodedPage[] {
   const [groupA, groupB] = Array.from(plan.groupPairs[firstDigit], (name) => plan.groups[name]);
   return groupA.tonesHz.flatMap((aHz, a) =>
     groupB.tonesHz.flatMap((bHz, b) => {
-      const page = { plan, code: `${firstDigit}${a}${b}`, diagonal: false };
-      if (aHz !== bHz) return [{ ...page, frequenciesHz: [aHz, bHz] }];
-      const { diagonalHz = aHz } = groupA;
-      return [
-        ...(plan.hasGroupCall ? [{ ...page, frequenciesHz: [aHz] }] : []),
-        { ...page, frequenciesHz: [diagonalHz, bHz], diagonal: true },
-      ];
+      const code = `${firstDigit}${a}${b}`;
+      const page = (frequenciesHz: number[], diagonal = false): CodedPage => ({ plan, code, frequenciesHz, diagonal });
+      if (aHz !== bHz) return page([aHz, bHz]);
+      return [...(plan.hasGroupCall ? [page([aHz])] : []), page([groupA.diagonalHz ?? aHz, bHz], true)];
     }),
   );
 }

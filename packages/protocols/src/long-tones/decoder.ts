@@ -4,14 +4,15 @@ import { type DecodeOptions, OptionError } from '../options.ts';
 import type { Decoder, DecoderOutput } from '../protocol.ts';
 import { isHum } from './hum.ts';
 import { measureTones } from './measure-tones.ts';
-import { readPeaks, WINDOW_SECONDS } from './meter.ts';
+import { WINDOW_SECONDS } from './meter.ts';
 import { recordOf } from './pattern-records.ts';
 import { nextPattern } from './patterns.ts';
 import type { LongToneRecord } from './record.ts';
 import { findSiren } from './sirens.ts';
 import { lengthOf } from './tone.ts';
 import { NOT_YET, ToneQueue } from './tone-queue.ts';
-import { LONGEST_TONE_SECONDS, type Track, Tracker } from './tracker.ts';
+import { LONGEST_TONE_SECONDS, type Track } from './track.ts';
+import { Tracker } from './tracker.ts';
 
 /** The range is the CMX813's. Motorola's tones are 2.75 % apart, so the default never matches two of them. */
 export const TOLERANCE_PERCENT = { least: 0.1, usual: 1, most: 3.1 } as const;
@@ -58,7 +59,7 @@ export class LongToneDecoder implements Decoder {
   push({ index, voice }: AudioBlock, readings: Float32Array): void {
     const now = (index + 1) * BLOCK_SECONDS;
     this.audio.append(voice);
-    this.tracker.push(readPeaks(readings), now - WINDOW_SECONDS / 2);
+    this.tracker.push(readings, now - WINDOW_SECONDS / 2);
     const oldest = this.tracker.live.find(
       (track) => track.blocks >= LEAST_BLOCKS && (lengthOf(track) < SETTLING_SECONDS || isClear(track)),
     );

@@ -70,8 +70,10 @@ export function readPage(
   const misfit = (tableHz: readonly number[]): number =>
     Math.hypot(...tableHz.map((hz, i) => error(frequenciesHz[i], hz)));
   const capCodes = allCodedPages()
-    .filter((page) => page.frequenciesHz.length === frequenciesHz.length)
-    .filter((page) => page.frequenciesHz.every((hz, i) => fits(frequenciesHz[i], hz)))
+    .filter(
+      ({ frequenciesHz: sentHz }) =>
+        sentHz.length === frequenciesHz.length && sentHz.every((hz, i) => fits(frequenciesHz[i], hz)),
+    )
     .sort((a, b) => misfit(a.frequenciesHz) - misfit(b.frequenciesHz) || Number(a.diagonal) - Number(b.diagonal))
     .map(({ plan, code, diagonal }): CapCode => ({ plan: plan.name, code, ...(diagonal && { diagonal }) }));
   return {

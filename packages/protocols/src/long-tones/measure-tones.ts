@@ -6,7 +6,7 @@ import { VOICE_RATE_HZ } from '../audio.ts';
 import type { Span } from '../record.ts';
 import { alike, lengthOf, type Tone } from './tone.ts';
 import { toneSnrDb } from '../tone-snr.ts';
-import type { Track } from './tracker.ts';
+import type { Track } from './track.ts';
 
 const STEP_SAMPLES = 40;
 const CLARITY_WIDTH_HZ = (2 / 3) * (VOICE_RATE_HZ / STEP_SAMPLES);

@@ -4,7 +4,7 @@ import { measureTones } from './measure-tones.ts';
 import type { SirenRecord } from './record.ts';
 import { SIREN_BASE_HZ, SIREN_SIGNALS } from './tables.ts';
 import { lengthOf } from './tone.ts';
-import type { Track } from './tracker.ts';
+import type { Track } from './track.ts';
 
 /** A siren's receiver needs both tones for 2 ± 0.5 s, each within 0.9 %. */
 const SHORTEST_SECONDS = 1.5;

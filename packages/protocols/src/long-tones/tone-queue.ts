@@ -14,12 +14,12 @@ export type Eventually<T> = T | typeof NOT_YET;
 /** The tones that wait to be explained, in order of their starts, and the stray notes around them. */
 export class ToneQueue {
   /** Every tone that starts before this time has been added. */
-  horizon = 0;
+  horizon = -Infinity;
   private tones: Tone[] = [];
   private notes: Sound[] = [];
 
   get first(): Tone | undefined {
-    return this.tones[0];
+    return this.tones.at(0);
   }
 
   add(added: Tone): void {

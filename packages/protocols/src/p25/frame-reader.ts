@@ -78,27 +78,33 @@ export class FrameReader {
     if (frame.snr > LEAST_SNR_FOR_DRIFT) points.steady();
     const body = this.readBody(nid, frame);
     if (body.goodBlocks > 0) source.learn(start, spacing, known.subarray(0, points.symbols));
-    return { ...body, start, spacing, nid, snr };
+    return { start, spacing, nid, snr, ...body };
   }
 
-  /** The symbols of the frame last read, as they were heard, from -4 to 4. */
+  /** The symbols of the frame last read, as they were heard, from -4 to 4 in hundredths. */
   levelsOf({ start, spacing, symbols }: Frame): number[] {
     const { points } = this;
     this.carrier.sample(start, spacing, Math.min(symbols, points.symbols), points, WIDE_FILTER);
-    return Array.from({ length: points.symbols }, (_, k) => points.level(k));
+    const levels: number[] = [];
+    // Adding 0 turns -0, which JSON would not bring back, into 0.
+    for (let k = 0; k < points.symbols; k++) levels.push(Math.round(100 * points.level(k)) / 100 + 0);
+    return levels;
   }
 
   /** The start, within a sample or two of `near`, at which the known symbols are clearest. */
   private align(near: number, known: KnownLevels): number {
-    const coherenceAt = (start: number): number => {
-      this.carrier.sample(start, this.clock.spacing, known.length, this.points);
-      return this.points.agreement(known).coherence;
-    };
-    let [centre, before, middle, after] = [near, coherenceAt(near - 1), coherenceAt(near), coherenceAt(near + 1)];
+    const before = this.coherenceAt(near - 1, known);
+    const middle = this.coherenceAt(near, known);
+    const after = this.coherenceAt(near + 1, known);
     if (before > middle && before > after)
-      [centre, before, middle, after] = [near - 1, coherenceAt(near - 2), before, middle];
-    else if (after > middle) [centre, before, middle, after] = [near + 1, middle, after, coherenceAt(near + 2)];
-    return centre + vertexOffset(before, middle, after);
+      return near - 1 + vertexOffset(this.coherenceAt(near - 2, known), before, middle);
+    if (after > middle) return near + 1 + vertexOffset(middle, after, this.coherenceAt(near + 2, known));
+    return near + vertexOffset(before, middle, after);
+  }
+
+  private coherenceAt(start: number, known: KnownLevels): number {
+    this.carrier.sample(start, this.clock.spacing, known.length, this.points);
+    return this.points.agreement(known).coherence;
   }
 
   private readNid(expectedNac: number | undefined): NidMatch | undefined {

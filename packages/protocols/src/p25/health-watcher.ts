@@ -1,4 +1,3 @@
-import { roundTo } from '@earshot/dsp/numbers.ts';
 import type { Observation } from '../protocol.ts';
 import type { Span } from '../record.ts';
 import type { Frame } from './frame-reader.ts';
@@ -16,8 +15,7 @@ export class HealthWatcher {
 
   take({ goodBlocks, badBlocks }: Frame, readLevels: () => number[], span: Span): void {
     if (!this.tally) {
-      const levels = readLevels().map((level) => roundTo(level, 2));
-      this.observe({ protocol: 'p25', kind: 'symbols', ...span, levels });
+      this.observe({ protocol: 'p25', kind: 'symbols', ...span, levels: readLevels() });
       this.tally = { ...span, good: 0, bad: 0 };
     }
     this.tally.end = span.end;

@@ -1,5 +1,5 @@
 import { isMainsHarmonic, mainsFundamentalsOf } from '@earshot/dsp/mains.ts';
-import { magnitude, type Phasor } from '@earshot/dsp/narrowband.ts';
+import { distance, magnitude, type Phasor } from '@earshot/dsp/narrowband.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
 import { LOW_RATE_HZ } from '../audio.ts';
@@ -44,11 +44,7 @@ export class CtcssSearch {
     const { power, listening } = this;
     this.spectrum.measure(listening.low.read(listening.low.end - WINDOW_SAMPLES, this.window), power);
     const floor = noiseFloor(power, FIRST_BIN, END_BIN);
-    const lines: Line[] = [];
-    for (let bin = FIRST_BIN; bin < END_BIN; bin++) {
-      if (power[bin] < (LEAST_SNR / 2) * floor || !isPeak(power, bin)) continue;
-      lines.push({ frequencyHz: peakPosition(power, bin) * BIN_HZ, power: peakPower(power, bin) });
-    }
+    const lines = linesOver(power, (LEAST_SNR / 2) * floor);
     const line = lines.find(
       (line) =>
         line.power > LEAST_SNR * floor &&
@@ -69,9 +65,7 @@ export class CtcssSearch {
     // A voice can hold its pitch to 1 % for this long, but not its phase and level.
     const sine = band.mean(from, to);
     const amplitude = magnitude(sine);
-    const isSteady = band
-      .means(from, to, 0.08)
-      .every((part) => Math.hypot(part.re - sine.re, part.im - sine.im) < 0.4 * amplitude);
+    const isSteady = band.means(from, to, 0.08).every((part) => distance(part, sine) < 0.4 * amplitude);
     if (!isSteady || this.hasOvertones(measuredHz, amplitude)) return undefined;
     return { measuredHz, sine, scatter: band.scatter(sine, from, to), snrDb: toneSnrDb(power, noisePerHz) };
   }
@@ -85,6 +79,15 @@ export class CtcssSearch {
       return parts.every((part) => magnitude(part) > 0.2 * amplitude);
     });
   }
+}
+
+function linesOver(power: Float32Array, least: number): Line[] {
+  const lines: Line[] = [];
+  for (let bin = FIRST_BIN; bin < END_BIN; bin++) {
+    if (power[bin] < least || !isPeak(power, bin)) continue;
+    lines.push({ frequencyHz: peakPosition(power, bin) * BIN_HZ, power: peakPower(power, bin) });
+  }
+  return lines;
 }
 
 export function isOnTable(frequencyHz: number, tolerance = TOLERANCE): boolean {

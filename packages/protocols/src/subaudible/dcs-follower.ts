@@ -83,10 +83,10 @@ export class DcsFollower {
   /** Also keeps the clock in step. */
   private holdsCode(from: number): boolean {
     const samples = this.listening.low.read(from, this.window);
-    const tries = SLIPS.map((slip) => ({ slip, ...this.waveform.compare(samples, from - this.origin - slip) }));
+    const tries = SLIPS.map((slip) => this.waveform.compare(samples, from - this.origin - slip));
     const best = tries.reduce((one, other) => (other.fit > one.fit ? other : one));
     if (best.fit < LEAST_FIT) return false;
-    this.origin += best.slip;
+    this.origin += SLIPS[tries.indexOf(best)];
     if (best.fit > this.clearest.fit) this.clearest = best;
     return true;
   }

@@ -52,8 +52,11 @@ export class DcsWaveform {
     let product = 0;
     let ownEnergy = 0;
     let energy = SILENT_POWER;
-    for (let i = 0; i < samples.length; i++) {
-      const value = this.at(position + i);
+    const first = position * POINTS_PER_SAMPLE;
+    let point = first - POINTS * Math.floor(first / POINTS);
+    for (let i = 0; i < samples.length; i++, point += POINTS_PER_SAMPLE) {
+      if (point >= POINTS) point -= POINTS;
+      const value = this.points[point | 0];
       product += value * samples[i];
       ownEnergy += value * value;
       energy += samples[i] * samples[i];

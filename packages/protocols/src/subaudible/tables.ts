@@ -6,7 +6,9 @@ export const CTCSS_TONES_HZ: readonly number[] = [
 ];
 
 export function nearestCtcssTone(frequencyHz: number): number {
-  return CTCSS_TONES_HZ.reduce((best, hz) => (Math.abs(hz - frequencyHz) < Math.abs(best - frequencyHz) ? hz : best));
+  let i = 0;
+  while (i + 1 < CTCSS_TONES_HZ.length && CTCSS_TONES_HZ[i] + CTCSS_TONES_HZ[i + 1] < 2 * frequencyHz) i++;
+  return CTCSS_TONES_HZ[i];
 }
 
 /** Also the frequency of the turn-off tone. */

@@ -20,7 +20,9 @@ export class AudioFit {
       areaSum += areas[k];
       integralSum += integrals[k];
     }
-    const [meanLevel, meanArea, meanIntegral] = [levelSum / count, areaSum / count, integralSum / count];
+    const meanLevel = levelSum / count;
+    const meanArea = areaSum / count;
+    const meanIntegral = integralSum / count;
     const sums = { count, ll: 0, li: 0, ii: 0, al: 0, ai: 0, aa: 0 };
     for (let k = 0; k < levels.length; k++) {
       if (levels[k] === 0) continue;

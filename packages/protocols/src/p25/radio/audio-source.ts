@@ -1,4 +1,5 @@
 import { History } from '@earshot/dsp/history.ts';
+import { insertInOrder } from '@earshot/dsp/insert-in-order.ts';
 import { AudioFit } from './audio-fit.ts';
 import { type Carrier, type CarrierSource, LONGEST_FRAME_SYMBOLS, MARGIN_SAMPLES, MOST_SAMPLES } from './carrier.ts';
 import { HEAD_SYMBOLS, type KnownLevels, LEVELS_PER_TURN, SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
@@ -31,7 +32,8 @@ export class AudioSource implements CarrierSource {
   private readonly integrals = new Float64Array(LONGEST_FRAME_SYMBOLS);
   private readonly levels = new Int8Array(LONGEST_FRAME_SYMBOLS);
   private readonly excesses = new Float64Array(HEAD_SYMBOLS);
-  private cardOffset = { mean: 0, measuredAt: -Infinity };
+  private cardOffset = NaN;
+  private cardOffsetAt = -Infinity;
   private learnt: AudioFit | undefined;
   /** What the frame at hand builds on, and what it is read with. */
   private trusted: AudioFit | undefined;
@@ -65,10 +67,11 @@ export class AudioSource implements CarrierSource {
 
   fill({ i, q, origin, length }: Carrier, start: number): void {
     const { history, sums, gain, droop } = this;
-    if (history.end - this.cardOffset.measuredAt > HISTORY_SAMPLES / 4) {
-      this.cardOffset = { mean: this.meanOf(history.start, history.end - history.start), measuredAt: history.end };
+    if (history.end - this.cardOffsetAt > HISTORY_SAMPLES / 4) {
+      this.cardOffset = this.meanOf(history.start, history.end - history.start);
+      this.cardOffsetAt = history.end;
     }
-    this.integrate(origin, length, this.cardOffset.mean);
+    this.integrate(origin, length, this.cardOffset);
     this.measure(start, SAMPLES_PER_SYMBOL, SYNC_LEVELS.length);
     const stepsPerLevel = TURN_STEPS / LEVELS_PER_TURN;
     const stepsPerSample = (stepsPerLevel * this.offsetOver(SYNC_LEVELS)) / SAMPLES_PER_SYMBOL;
@@ -107,11 +110,7 @@ export class AudioSource implements CarrierSource {
     const { excesses } = this;
     let count = 0;
     for (let k = 0; k < Math.min(known.length, HEAD_SYMBOLS); k++) {
-      if (known[k] === 0) continue;
-      const excess = this.excess(k, known[k]);
-      let at = count++;
-      for (; at > 0 && excesses[at - 1] > excess; at--) excesses[at] = excesses[at - 1];
-      excesses[at] = excess;
+      if (known[k] !== 0) insertInOrder(excesses, count++, this.excess(k, known[k]));
     }
     return (excesses[(count - 1) >> 1] + excesses[count >> 1]) / 2;
   }

@@ -34,7 +34,8 @@ export interface SampledFrame {
 }
 
 const TAPS = 24;
-const FRACTIONS = 16;
+const FRACTION_BITS = 4;
+const FRACTIONS = 1 << FRACTION_BITS;
 
 /** One row of taps for each fraction of a sample. */
 function designFilter(cutOffHz: number, kaiserBeta: number): Float32Array {
@@ -83,13 +84,15 @@ export class Carrier {
     const { i, q } = this;
     for (let k = 0; k <= symbols; k++) {
       const fine = Math.round((start - this.origin + k * spacing) * FRACTIONS);
-      const first = Math.floor(fine / FRACTIONS) - (TAPS / 2 - 1);
-      const row = (fine % FRACTIONS) * TAPS;
+      const first = (fine >> FRACTION_BITS) - (TAPS / 2 - 1);
+      const row = (fine & (FRACTIONS - 1)) * TAPS;
       let re = 0;
       let im = 0;
-      for (let tap = 0; tap < TAPS; tap++) {
-        re += filter[row + tap] * i[first + tap];
-        im += filter[row + tap] * q[first + tap];
+      for (let tap = row, n = first; tap < row + TAPS; tap += 2, n += 2) {
+        const even = filter[tap];
+        const odd = filter[tap + 1];
+        re += even * i[n] + odd * i[n + 1];
+        im += even * q[n] + odd * q[n + 1];
       }
       points.re[k] = re;
       points.im[k] = im;

@@ -15,7 +15,10 @@ const BLOCK_HALVES = (2 * WIDE_BLOCK_SAMPLES) / SAMPLES_PER_SYMBOL;
 export const METER_DELAY_SAMPLES = SYNC_SAMPLES + LEVEL_SYMBOLS * SAMPLES_PER_SYMBOL;
 
 const SYNC_SIGNS = SYNC_LEVELS.reduce((word, level) => (word << 1) | Number(level > 0), 0);
-const SYNC_MASK = (1 << SYNC_SYMBOLS) - 1;
+const HALF_SYMBOLS = SYNC_SYMBOLS / 2;
+const HALF_MASK = (1 << HALF_SYMBOLS) - 1;
+/** How many bits are set in half a word. */
+const ONES = Uint8Array.from({ length: HALF_MASK + 1 }, (_, bits) => countOnes(bits));
 /** Noise comes this close about three times a second. */
 const MOST_WRONG_SIGNS = 3;
 
@@ -41,30 +44,39 @@ export class SyncMeter implements Meter {
   measure({ wide, baseband }: AudioBlock, readings: Float32Array): void {
     readings[0] = 0;
     if (baseband) this.watchPhaseSteps(baseband.i, baseband.q, readings);
-    else this.watchSigns(wide, readings);
+    else {
+      this.accumulate(wide);
+      for (let timing = 0; timing < 2; timing++) this.watchSigns(timing, readings);
+    }
   }
 
-  /** The sync word has only outer symbols, so their signs are enough, in either polarity. */
-  private watchSigns(audio: Float32Array, readings: Float32Array): void {
-    const { sums, signs } = this;
+  private accumulate(audio: Float32Array): void {
+    const { sums } = this;
     const base = sums[BLOCK_HALVES];
     for (let half = 0; half < AHEAD_HALVES; half++) sums[half] = sums[BLOCK_HALVES + half] - base;
     // A symbol is five samples, of which its halves share the third.
     for (let n = 0, half = AHEAD_HALVES, sum = sums[half - 1]; n < audio.length; n += 5, half += 2) {
       const first = audio[n] + audio[n + 1];
-      sums[half] = sum + first + audio[n + 2] / 2;
-      sums[half + 1] = sum += first + (audio[n + 2] + audio[n + 3] + audio[n + 4]);
+      const middle = audio[n + 2];
+      sums[half] = sum + first + 0.5 * middle;
+      sums[half + 1] = sum += first + (middle + audio[n + 3] + audio[n + 4]);
     }
-    for (let timing = 0; timing < 2; timing++) {
-      let word = signs[timing];
-      for (let half = timing; half < BLOCK_HALVES; half += 2) {
-        word = (word << 1) | +(LEVEL_SYMBOLS * (sums[half + 2] - sums[half]) > sums[half + AHEAD_HALVES] - sums[half]);
-        const wrong = countOnes((word ^ SYNC_SIGNS) & SYNC_MASK);
-        if (wrong > MOST_WRONG_SIGNS && wrong < SYNC_SYMBOLS - MOST_WRONG_SIGNS) continue;
-        report(readings, ((half + 3) * SAMPLES_PER_SYMBOL) / 2 - 1 - METER_DELAY_SAMPLES);
-      }
-      signs[timing] = word;
+  }
+
+  /** The sync word has only outer symbols, so their signs are enough, in either polarity. */
+  private watchSigns(timing: number, readings: Float32Array): void {
+    const { sums } = this;
+    let word = this.signs[timing];
+    for (let half = timing, before = sums[half]; half < BLOCK_HALVES; half += 2) {
+      const after = sums[half + 2];
+      word = (word << 1) | +(LEVEL_SYMBOLS * (after - before) > sums[half + AHEAD_HALVES] - before);
+      before = after;
+      const differences = word ^ SYNC_SIGNS;
+      const wrong = ONES[differences & HALF_MASK] + ONES[(differences >> HALF_SYMBOLS) & HALF_MASK];
+      if (wrong > MOST_WRONG_SIGNS && wrong < SYNC_SYMBOLS - MOST_WRONG_SIGNS) continue;
+      report(readings, (half + 3) * (SAMPLES_PER_SYMBOL / 2) - 1 - METER_DELAY_SAMPLES);
     }
+    this.signs[timing] = word;
   }
 
   /** CQPSK may pass zero on either side, which turns a discriminator's sign; the step from symbol to symbol holds. */
