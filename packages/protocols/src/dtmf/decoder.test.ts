@@ -79,6 +79,27 @@ test.each([1, 2, 3, 4, 5, 6])('keys are read from a loudspeaker, repeated ones t
   expect(digitsOf(resample(heard, { fromHz: SIMULATOR_RATE_HZ, toHz: RATE }))).toEqual(['1155990#D']);
 });
 
+test('equal keys that an echo joins are doubtful, but a key held for as long is not', () => {
+  const joined = pair(770, 1336, 0.26).map((sample, n) => (n >= 800 && n < 1280 ? 0.6 : 1) * sample);
+  expect(hear(spaced(0.06, pair(697, 1209), pair(697, 1336), joined))).toMatchObject([
+    { digits: '125', doubtful: [2] },
+  ]);
+  expect(digitsOf(spaced(0.06, pair(697, 1209), pair(697, 1336), pair(770, 1336, 0.26)))).toEqual(['125']);
+});
+
+test('a key repeated at once and ahead of the beat is doubtful', () => {
+  const last = spaced(0.025, pair(770, 1336, 0.08), pair(770, 1336, 0.06));
+  expect(hear(spaced(0.08, pair(697, 1209, 0.08), pair(697, 1336, 0.08), last))).toMatchObject([
+    { digits: '1255', doubtful: [3] },
+  ]);
+});
+
+test('a chord of two sines near a row and a column is no key, but a key from a fast clock is', () => {
+  expect(digitsOf(pair(932.33, 1479.98, 0.5))).toEqual([]);
+  expect(digitsOf(pair(698.46, 1318.51, 0.5))).toEqual([]);
+  expect(digitsOf(pair(697 * 1.002, 1477 * 1.002))).toEqual(['3']);
+});
+
 test('a key lost under a burst of noise is marked, not left out', () => {
   const sent = send('123456');
   sent.set(new Random(1).noise(0.12 * RATE, 1), Math.round(0.31 * RATE));

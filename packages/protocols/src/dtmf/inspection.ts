@@ -1,3 +1,4 @@
+import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
 import type { History } from '@earshot/dsp/history.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { magnitude, Narrowband } from '@earshot/dsp/narrowband.ts';
@@ -19,7 +20,7 @@ export type Grade = 'sure' | 'likely' | 'poor';
 
 export interface Key extends Press {
   readonly grade: Grade;
-  /** Both tones are within the standard's tolerance. */
+  /** Both tones are within the standard's tolerance, and are no chord. */
   readonly isOnPitch: boolean;
   readonly rowPower: number;
   readonly columnPower: number;
@@ -38,6 +39,9 @@ const SURE_ERROR = 0.018;
 const LIKELY_ERROR = 0.027;
 /** The tones were chosen to lie 4.3 % from an octave or a fifth, which voices and music are full of. */
 const MOST_INTERVAL_ERROR = 0.038;
+/** Two and a half cents. One clock makes both tones of a key, so it errs alike in both; a chord's notes do not. */
+const IN_TUNE = 0.0015;
+const LEAST_CHORD_INTERVAL_ERROR = 0.005;
 
 interface Line {
   readonly frequencyHz: number;
@@ -65,7 +69,10 @@ export class Inspector {
     const { stranger, product } = this.otherLines(row, column);
     let grade: Grade = 'poor';
     if (error < LIKELY_ERROR && stranger < weaker / 2 && product < 2 * weaker) grade = 'likely';
-    const isOnPitch = error < SURE_ERROR;
+    const isChord =
+      Math.abs(rowError - columnError) > LEAST_CHORD_INTERVAL_ERROR &&
+      [row, column].every((line) => offConcertPitch(line.frequencyHz) < IN_TUNE);
+    const isOnPitch = error < SURE_ERROR && !isChord;
     const isClean = isOnPitch && stranger < weaker / 20 && product < weaker / 10;
     if (isClean && this.isSteady(press, row) && this.isSteady(press, column)) grade = 'sure';
     const noisePerHz = median(this.power.subarray(FIRST_BIN, END_BIN)) / (HANN_NOISE_BINS * BIN_HZ);
@@ -94,11 +101,8 @@ export class Inspector {
   private lineNear(frequencyHz: number): Line | undefined {
     const { power } = this;
     let best: number | undefined;
-    for (
-      let bin = Math.round((0.965 * frequencyHz) / BIN_HZ);
-      bin <= Math.round((1.035 * frequencyHz) / BIN_HZ);
-      bin++
-    ) {
+    const lastBin = Math.round((1.035 * frequencyHz) / BIN_HZ);
+    for (let bin = Math.round((0.965 * frequencyHz) / BIN_HZ); bin <= lastBin; bin++) {
       if (isPeak(power, bin) && (best === undefined || power[bin] > power[best])) best = bin;
     }
     return best === undefined

@@ -6,6 +6,8 @@ import { ROWS_HZ } from './tables.ts';
 export interface Press extends Span {
   /** The position in `KEYS`. */
   readonly key: number;
+  /** Its level fell by 3 dB and rose again, as over a pause that a room's echo fills. */
+  readonly dips: boolean;
 }
 
 /** Low enough for a key 0 dB over the noise, or clipped hard; the inspection that follows is the strict one. */
@@ -23,14 +25,15 @@ export const LONGEST_PRESS_SECONDS = 10;
 /** Cuts the meter's readings into presses. */
 export class PressFinder {
   private key = -1;
-  private start = 0;
+  private start = NaN;
   /** The power of the pair at each hop since the start. */
   private readonly powers: number[] = [];
   private level = 0;
   private missedHops = 0;
+  private wasBroken = false;
   /** After a press, its key must get louder again to be pressed anew: an echo only fades. */
   private echoKey = -1;
-  private echoPower = 0;
+  private echoPower = Infinity;
 
   constructor(private readonly onPress: (press: Press) => void) {}
 
@@ -62,6 +65,7 @@ export class PressFinder {
     if (this.powers.length * HOP_SECONDS <= LONGEST_PRESS_SECONDS) {
       for (let hop = 0; hop <= this.missedHops; hop++) this.powers.push(power);
     }
+    this.wasBroken ||= this.missedHops > 0;
     this.missedHops = 0;
     // Quick to rise and slow to fall, so that it follows a compressor but not a key's end.
     this.level += (power > this.level ? 0.5 : 0.05) * (power - this.level);
@@ -72,15 +76,28 @@ export class PressFinder {
     const first = powers.findIndex((power) => power > EDGE_POWER * level);
     const end = this.start + powers.length * HOP_SECONDS;
     if (powers.length - first >= LEAST_HOPS) {
-      if (end - this.start < LONGEST_PRESS_SECONDS) this.onPress({ key, start: this.start + first * HOP_SECONDS, end });
+      const press = { key, start: this.start + first * HOP_SECONDS, end, dips: this.wasBroken || hasDip(powers) };
+      if (end - this.start < LONGEST_PRESS_SECONDS) this.onPress(press);
       this.echoKey = key;
       this.echoPower = level;
     }
     this.key = -1;
     this.level = 0;
     this.missedHops = 0;
+    this.wasBroken = false;
     powers.length = 0;
   }
+}
+
+function hasDip(powers: readonly number[]): boolean {
+  let peak = 0;
+  let trough = Infinity;
+  for (const power of powers) {
+    if (power > 2 * trough) return true;
+    peak = Math.max(peak, power);
+    if (power < peak / 2) trough = Math.min(trough, power);
+  }
+  return false;
 }
 
 function strongest(powers: Float32Array, first: number, end: number): number {

@@ -14,6 +14,9 @@ const LEAST_SURE_SNR_DB = -1;
 /** Two readings of the meter, and a little. */
 const BEAT_ERROR_SECONDS = 0.012;
 
+/** ITU-T Q.24's shortest pause, which no finger beats. */
+const SHORTEST_PAUSE_SECONDS = 0.04;
+
 function powerOf({ rowPower, columnPower }: Key): number {
   return rowPower + columnPower;
 }
@@ -62,7 +65,12 @@ function withSplitKeysJoined(heard: readonly Key[]): Key[] {
       key.start - last.end < 0.5 * usualSeconds &&
       Math.min(lengthOf(last), lengthOf(key)) < 0.6 * usualSeconds;
     if (isPart)
-      keys[keys.length - 1] = { ...(lengthOf(last) > lengthOf(key) ? last : key), start: last.start, end: key.end };
+      keys[keys.length - 1] = {
+        ...(lengthOf(last) > lengthOf(key) ? last : key),
+        start: last.start,
+        end: key.end,
+        dips: true,
+      };
     else keys.push(key);
   }
   return keys;
@@ -85,6 +93,23 @@ function withoutStrays(heard: readonly Key[]): Key[] {
   });
 }
 
+/** An echo can fill the pause between equal keys. They then dip, and last as long as two or three of a machine's even keys. */
+function mayBeTwoKeys(key: Key, keys: readonly Key[]): boolean {
+  if (!key.dips) return false;
+  const others = keys.filter((other) => lengthOf(other) < lengthOf(key) / 2).map(lengthOf);
+  if (others.length < keys.length / 2) return false;
+  const usualSeconds = median(others);
+  return lengthOf(key) < 7 * usualSeconds && others.every((seconds) => Math.abs(seconds / usualSeconds - 1) < 0.35);
+}
+
+/** An echo that swells again repeats a key at once, and ahead of the beat. */
+function mayBeEcho(key: Key, before: Key, periods: readonly number[]): boolean {
+  if (key.key !== before.key || key.start - before.end >= SHORTEST_PAUSE_SECONDS) return false;
+  // The upper quartile, since each echo makes two short periods.
+  const beat = periods.toSorted((a, b) => a - b)[Math.floor(0.75 * periods.length)];
+  return key.start - before.start < beat - 1.5 * BEAT_ERROR_SECONDS;
+}
+
 interface Place {
   readonly digit: string;
   readonly start: number;
@@ -100,7 +125,9 @@ function withLostKeys(keys: readonly Key[], powerIn: (span: Span) => number): Pl
   const hasBeat = onBeat.length >= Math.max(2, 0.6 * periods.length);
   const areClean = keys.every(({ grade }) => grade === 'sure');
   return keys.flatMap((key, i) => {
-    const place = { digit: KEYS[key.key], start: key.start, seconds: lengthOf(key), isDoubtful: key.grade === 'poor' };
+    const isDoubtful =
+      key.grade === 'poor' || mayBeTwoKeys(key, keys) || (i > 0 && mayBeEcho(key, keys[i - 1], periods));
+    const place = { digit: KEYS[key.key], start: key.start, seconds: lengthOf(key), isDoubtful };
     if (!hasBeat || Math.round(periods[i] / beat) !== 2) return place;
     const skipped = { start: key.start + beat, end: key.end + beat };
     if (areClean && powerIn(skipped) < powerOf(key) / LEVEL_RANGE) return place;

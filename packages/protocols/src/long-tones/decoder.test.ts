@@ -281,6 +281,21 @@ describe('nothing comes of', () => {
     },
   );
 
+  test('two exact concert notes that happen to fit a table and a rare timing', () => {
+    expect(
+      hear(
+        tones([
+          [739.99, 2.6],
+          [587.33, 0.85],
+        ]),
+      ),
+    ).toEqual([]);
+  });
+
+  test('a wide vibrato, whose turning points are no pulses', () => {
+    expect(hear(music(new Random(289), 15, RATE))).toEqual([]);
+  });
+
   test('music and hum', () => {
     const random = new Random(4);
     for (let piece = 0; piece < 20; piece++) expect(hear(music(random, 15, RATE))).toEqual([]);

@@ -105,10 +105,15 @@ function isKeyed(parts: readonly Span[]): boolean {
 }
 
 /** A wide vibrato rests at its turning points like pulses, but between them it is still close by. */
-function isVibrato(band: Narrowband, [first, second]: readonly Span[]): boolean {
-  if (!second || second.end - first.end > SLOWEST_VIBRATO_SECONDS) return false;
+function isVibrato(band: Narrowband, parts: readonly Span[]): boolean {
   const powerIn = (from: number, to: number): number => band.scatter({ re: 0, im: 0 }, from, to);
-  return powerIn(first.end, second.start) > 0.7 * powerIn(second.start, second.end);
+  let swings = 0;
+  for (let i = 1; i < parts.length; i++) {
+    const { start, end } = parts[i];
+    const lastEnd = parts[i - 1].end;
+    if (end - lastEnd <= SLOWEST_VIBRATO_SECONDS && powerIn(lastEnd, start) > 0.7 * powerIn(start, end)) swings++;
+  }
+  return swings > 0 && 2 * swings >= parts.length - 1;
 }
 
 function tuneIn(band: Narrowband, part: Span): void {

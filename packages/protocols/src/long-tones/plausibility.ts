@@ -9,6 +9,8 @@ export type Verdict = 'yes' | 'if-alone' | 'no';
 
 /** Six cents, which one frequency in eight meets by accident. */
 const IN_TUNE = 0.0035;
+/** One cent, which one frequency in 50 meets by accident, and one pair in 2500. */
+const EXACTLY_IN_TUNE = 0.0006;
 /** Consoles let each tone be set from 0.5 to 4.5 s; with a margin for squelch and echo. */
 const SHORTEST_FREE_SECONDS = 0.45;
 const LONGEST_PAGE_TONE_SECONDS = 4.8;
@@ -53,7 +55,10 @@ export function judgePage(a: Tone, b: Tone): Verdict {
     const isSpoilt = isClassic || !(a.isNoteLike && b.isNoteLike);
     return isSpoilt && timing && isTabled && !isInTune ? 'if-alone' : 'no';
   }
-  if (isInTune) return isClassic || (isTabled && timingOf(durations, 0.5)) ? 'if-alone' : 'no';
+  if (isInTune) {
+    const isExact = [a, b].every((tone) => offConcertPitch(tone.frequencyHz) < EXACTLY_IN_TUNE);
+    return isClassic || (isTabled && !isExact && timingOf(durations, 0.5)) ? 'if-alone' : 'no';
+  }
   return timing === QUICK_CALL || (isTabled && isClassic) ? 'yes' : 'if-alone';
 }
 
@@ -73,7 +78,7 @@ export function judgeLongTone(tone: Tone): Verdict {
   if (isInstrument) return isGroupCall && !isInTune ? 'if-alone' : 'no';
   // A held note in a slow tune has no neighbour close by. Within a cent of a note, only a round figure is an alert.
   const isRound = Math.abs(tone.frequencyHz - 10 * Math.round(tone.frequencyHz / 10)) < 0.3;
-  if (isInTune && !isGroupCall && !isRound && offConcertPitch(tone.frequencyHz) < IN_TUNE / 6) return 'no';
+  if (isInTune && !isGroupCall && !isRound && offConcertPitch(tone.frequencyHz) < EXACTLY_IN_TUNE) return 'no';
   return isGroupCall && !isInTune ? 'yes' : 'if-alone';
 }
 

@@ -4,6 +4,7 @@ import { magnitude } from '@earshot/dsp/narrowband.ts';
 import { variance } from '@earshot/dsp/variance.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { DecoderOutput } from '../protocol.ts';
+import { isConcertNote, LONGEST_NOTE_SECONDS } from './bass-line.ts';
 import { CtcssFollower } from './ctcss-follower.ts';
 import { CtcssSearch, isOnTable } from './ctcss-search.ts';
 import type { Listening } from './listening.ts';
@@ -22,15 +23,14 @@ const LOUDNESS_MEMORY = 0.965;
 /** Transmitters time out after about three minutes. */
 const LONGEST_TRANSMISSION_SECONDS = 300;
 const OPENING_SECONDS = 0.1;
-/** One cent, and two slow bars. */
-const IN_TUNE = 0.0006;
-const LONGEST_NOTE_SECONDS = 6;
+/** One cent. */
+const EXACTLY_IN_TUNE = 0.0006;
 
 interface Followed {
   readonly follower: CtcssFollower;
   /**
    * `maybe-hum` is on the mains and was there when the input began: it is a tone if it is heard to stop.
-   * `maybe-note` is off the table and exactly on a bass note: it is a tone if it outlasts one.
+   * `maybe-note` is on a note, and off the table or in a bass line: it is a tone if it outlasts a note.
    */
   readonly nature: 'tone' | 'hum' | 'maybe-hum' | 'maybe-note';
 }
@@ -98,7 +98,9 @@ export class CtcssReceiver {
   }
 
   private natureOf({ frequencyHz, amplitude, start }: CtcssFollower, toneHz: number): Followed['nature'] {
-    if (offConcertPitch(frequencyHz) < Math.min(IN_TUNE, Math.abs(frequencyHz / toneHz - 1) / 2)) return 'maybe-note';
+    if (offConcertPitch(frequencyHz) < Math.min(EXACTLY_IN_TUNE, Math.abs(frequencyHz / toneHz - 1) / 2))
+      return 'maybe-note';
+    if (isConcertNote(frequencyHz) && this.search.bass.isPlayingAt(start)) return 'maybe-note';
     if (!isMainsHarmonic(frequencyHz)) return 'tone';
     if (amplitude < 2 * (this.humAmplitudes.get(toneHz) ?? 0)) return 'hum';
     if (amplitude ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.onMains * this.loudest) return 'hum';

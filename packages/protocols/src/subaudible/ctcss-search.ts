@@ -4,6 +4,7 @@ import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
 import { LOW_RATE_HZ } from '../audio.ts';
 import { toneSnrDb } from '../tone-snr.ts';
+import { BassLine, isConcertNote } from './bass-line.ts';
 import { type Listening, WINDOW_SECONDS } from './listening.ts';
 import { nearestCtcssTone } from './tables.ts';
 
@@ -33,6 +34,7 @@ interface Line {
 
 /** Looks for a lone, steady line under the voice band. */
 export class CtcssSearch {
+  readonly bass = new BassLine();
   private readonly spectrum = new PowerSpectrum(WINDOW_SAMPLES);
   private readonly window = new Float32Array(WINDOW_SAMPLES);
   private readonly power = new Float32Array(END_BIN + 1);
@@ -45,6 +47,11 @@ export class CtcssSearch {
     this.spectrum.measure(listening.low.read(listening.low.end - WINDOW_SAMPLES, this.window), power);
     const floor = noiseFloor(power, FIRST_BIN, END_BIN);
     const lines = linesOver(power, (LEAST_SNR / 2) * floor);
+    const note = lines.find(
+      (line) =>
+        isConcertNote(line.frequencyHz) && !isOnTable(line.frequencyHz, TOLERANCE / 2) && standsAlone(line, lines),
+    );
+    if (note) this.bass.hear(note.frequencyHz, listening.now);
     const line = lines.find(
       (line) =>
         line.power > LEAST_SNR * floor &&

@@ -69,6 +69,12 @@ describe('CTCSS', () => {
     expect(hear(sine(123, 1.004), sine(123, 1.003), sine(123, 1))).toMatchObject([span(0, 3)]);
   });
 
+  test.each([69.3, 82.47])('%d Hz is a tone alone or when it lasts, but a note in a bass line', (hz) => {
+    expect(hear(sine(hz, 1.5))).toHaveLength(1);
+    expect(hear(sine(92.5, 1), pause(0.5), sine(hz, 1.5))).toEqual([]);
+    expect(hear(sine(92.5, 1), pause(0.5), sine(hz, 7))).toHaveLength(1);
+  });
+
   test('a tone in no table, a note, a chord and the turn-off tone of DCS are none', () => {
     expect(hear(sine(134.4, 2))).toEqual([]);
     expect(hear(note(INSTRUMENTS.organ, 146.2, 2, RATE))).toEqual([]);

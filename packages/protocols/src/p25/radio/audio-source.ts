@@ -27,7 +27,7 @@ export class AudioSource implements CarrierSource {
   private readonly recent = new Float32Array(HISTORY_SAMPLES);
   /** The running sum of the audio from `origin` on. */
   private readonly sums = new Float64Array(MOST_SAMPLES);
-  private origin = 0;
+  private origin = NaN;
   private readonly areas = new Float64Array(LONGEST_FRAME_SYMBOLS);
   private readonly integrals = new Float64Array(LONGEST_FRAME_SYMBOLS);
   private readonly levels = new Int8Array(LONGEST_FRAME_SYMBOLS);
@@ -37,8 +37,8 @@ export class AudioSource implements CarrierSource {
   private learnt: AudioFit | undefined;
   /** What the frame at hand builds on, and what it is read with. */
   private trusted: AudioFit | undefined;
-  private gain = 1;
-  private droop = 0;
+  private gain = NaN;
+  private droop = NaN;
 
   append(samples: Float32Array): void {
     this.history.append(samples);

@@ -55,7 +55,7 @@ export class Carrier {
   readonly i = new Float32Array(MOST_SAMPLES);
   readonly q = new Float32Array(MOST_SAMPLES);
   /** The position of the first sample. */
-  origin = 0;
+  origin = NaN;
   length = 0;
 
   load(source: CarrierSource, start: number, symbols: number): void {
