@@ -1,6 +1,6 @@
 import { roundTo } from '@earshot/dsp/numbers.ts';
 import type { DecodeOptions } from '@earshot/protocols/options.ts';
-import type { Decoder, Observation } from '@earshot/protocols/protocol.ts';
+import type { Decoder, Observation, Protocol } from '@earshot/protocols/protocol.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { Arbiter } from './arbiter.ts';
 import type { MeasuredBlock } from './front-end.ts';
@@ -20,16 +20,15 @@ export interface Listener {
 export class Decoders {
   private readonly arbiter = new Arbiter<DecodeRecord>();
   private readonly decoders: readonly Decoder[];
-  private readonly names: readonly string[];
+  private readonly protocols: readonly Protocol<DecodeRecord>[];
 
   /** `options` must be those that the front end has. */
   constructor(
     private readonly options: DecodersOptions,
     private readonly listener: Listener,
   ) {
-    const protocols = selectProtocols(options);
-    this.names = protocols.map(({ name }) => name);
-    this.decoders = protocols.map((protocol) =>
+    this.protocols = selectProtocols(options);
+    this.decoders = this.protocols.map((protocol) =>
       protocol.createDecoder(options, {
         emit: (record) => {
           this.arbiter.claim(protocol.name, record);
@@ -41,9 +40,11 @@ export class Decoders {
     );
   }
 
-  /** What is coming in at this moment, in words. */
+  /** What is coming in at this moment, in words, from the protocols that would own it. */
   get hearing(): string[] {
-    return this.decoders.flatMap((decoder) => decoder.hearing ?? []);
+    return this.protocols.flatMap(({ yieldsTo }, i) =>
+      yieldsTo.some((name) => this.decoderOf(name)?.hearing) ? [] : (this.decoders[i].hearing ?? []),
+    );
   }
 
   push({ audio, readings }: MeasuredBlock): void {
@@ -51,8 +52,11 @@ export class Decoders {
     this.arbiter.release(this.undecidedSince, this.report);
   }
 
-  private readonly undecidedSince = (protocol: string): number =>
-    this.decoders[this.names.indexOf(protocol)]?.undecidedSince ?? Infinity;
+  private decoderOf(protocol: string): Decoder | undefined {
+    return this.decoders[this.protocols.findIndex(({ name }) => name === protocol)];
+  }
+
+  private readonly undecidedSince = (protocol: string): number => this.decoderOf(protocol)?.undecidedSince ?? Infinity;
 
   private readonly report = (record: DecodeRecord): void => {
     const { startedAtMs } = this.options;

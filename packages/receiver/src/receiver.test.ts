@@ -67,6 +67,18 @@ describe('the receiver', () => {
     expect(records).toEqual(WHOLE);
   });
 
+  it('says that it hears data, and no tone beside it', () => {
+    const said = [];
+    const decoders = new Decoders({}, { onRecord() {} });
+    new FrontEnd({ rateHz }, (block) => {
+      decoders.push(block);
+      said.push(decoders.hearing);
+    }).push(SCENE);
+    const withData = said.filter((sentences) => /POCSAG|P25/.test(sentences.join()));
+    expect(withData.length).toBeGreaterThan(10);
+    expect(withData.filter((sentences) => sentences.length > 1)).toEqual([]);
+  });
+
   it('does not mind the level', () => {
     const withoutLevels = (records) => JSON.stringify(records, (key, value) => (key === 'levelDb' ? undefined : value));
     expect(withoutLevels(decodeSamples(scaled(SCENE, 2 ** -10), { rateHz }))).toBe(withoutLevels(WHOLE));
