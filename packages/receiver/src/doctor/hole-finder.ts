@@ -2,7 +2,7 @@ import { WIDE_RATE_HZ } from '@earshot/protocols/audio.ts';
 
 /** One sample a millisecond is looked at. */
 const PROBE_STRIDE = WIDE_RATE_HZ / 1000;
-/** From one render quantum, less the resampler's ringing, to less than the 40 ms that DTMF pauses. */
+/** From one render quantum, less the resampler's ringing, to less than the 40 ms that DTMF should pause. */
 const HOLE_MS = [2, 30];
 /** Sound must run this long, unbroken, on both sides. */
 const FLANK_MS = 8;

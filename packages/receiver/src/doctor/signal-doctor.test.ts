@@ -1,6 +1,7 @@
 import { butterworth, filtered } from '@earshot/dsp/iir.ts';
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { concatenate, heldLevels, mix, scaled, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
+import { ENCODERS } from '@earshot/protocols/registry.ts';
 import { fmLink, SIMULATOR_RATE_HZ as RATE_HZ } from '@earshot/simulator/link.ts';
 import { Random } from '@earshot/simulator/random.ts';
 import { jack, room, tap } from '@earshot/simulator/scanner.ts';
@@ -18,6 +19,11 @@ const RECEIVED = overTheAir(PAGE);
 const TAPPED = tap(new Random(1), RECEIVED);
 const SPEAKER = jack(new Random(1), concatenate([RECEIVED, scaled(new Random(2).noise(3 * RATE_HZ), 0.4)]));
 const tone = (frequencyHz, seconds) => toneSequence([{ frequencyHz, seconds }], RATE_HZ);
+
+const examplesOf = (name) =>
+  Object.fromEntries(
+    ENCODERS.find((encoder) => encoder.name === name).parameters.map((known) => [known.name, known.example]),
+  );
 
 function data(baud, levels = [-1, 1], seed = 3) {
   const random = new Random(seed);
@@ -103,6 +109,10 @@ describe('says nothing of', () => {
     ['a P25 control channel', () => signal('p25', { seconds: '3' }, RATE_HZ)],
     ['a Selcall code', () => signal('selcall', { toneset: 'EEA', code: '12334' }, RATE_HZ)],
     ['fast DTMF', () => signal('dtmf', { digits: '1234567890', 'tone-ms': '40', 'gap-ms': '40' }, RATE_HZ)],
+    ['DTMF with the shortest pauses', () => signal('dtmf', { digits: '1123456', 'gap-ms': '20' }, RATE_HZ)],
+    ['a fast warble', () => signal('alert-tone', { ...examplesOf('alert-tone'), 'step-ms': '100' }, RATE_HZ)],
+    ['a file that ends with a preamble', () => PAGE.subarray(0, 0.97 * RATE_HZ)],
+    ...ENCODERS.map(({ name }) => [`the example of ${name}`, () => signal(name, examplesOf(name), RATE_HZ)]),
     ['a tone at full scale', () => tone(1000, 3)],
     ['mains hum with harmonics', () => scaled(mix([50, 150, 250, 350].map((hz) => tone(hz, 3))), 0.1)],
     ['static', () => tap(new Random(1), overTheAir(silence(3, RATE_HZ), -30))],
@@ -163,6 +173,12 @@ describe('live', () => {
     const { doctor } = listening();
     const kinds = [1, 2, 3].map(() => (doctor.dropout(), doctor.advice?.kind));
     expect(kinds).toEqual([undefined, undefined, 'dropouts']);
+  });
+
+  test('holes count once no record has explained them', () => {
+    const { after } = listening();
+    const withHoles = tone(700, 2).map((sample, n) => (n % 24_000 < 480 ? 0 : sample / 2));
+    expect([withHoles, silence(31, RATE_HZ)].map(after)).toEqual([undefined, 'dropouts']);
   });
 
   test('a control channel that loses most of its blocks is too weak', () => {

@@ -6,6 +6,7 @@ import type { BaseRecord } from '@earshot/protocols/record.ts';
 import type { MeasuredBlock } from '../front-end.ts';
 import { type Advice, ADVICE_KINDS, type AdviceKind, type Finding } from './advice.ts';
 import { explainBaud, isHarmonicOfKnownBaud } from './data-signals.ts';
+import { DropoutWatch } from './dropout-watch.ts';
 import { HoleFinder } from './hole-finder.ts';
 import { looksLikeIq } from './iq-likeness.ts';
 import { LevelWatch } from './level-watch.ts';
@@ -16,14 +17,16 @@ import { SpectrumWatch } from './spectrum-watch.ts';
 const HOLD_SECONDS = 20;
 /** The level is judged after this long, or at the end. A pipe may be a file that opens with silence. */
 const LEVEL_PATIENCE_SECONDS = { live: 5, pipe: 60 };
-/** One hole may be a splice or a squelch. This many within `HOLD_SECONDS` are a fault. */
-const DROPOUTS_NEEDED = 3;
 /** A block is sound, and worth a look at its spectrum, within this of the loudest so far. */
 const SOUND_POWER = dbToPower(-30);
 /** How many more stretches of a stereo input must look like IQ than not. */
 const IQ_VOTES_NEEDED = 8;
 /** A second of a P25 control channel. */
 const LEAST_COUNTED_BLOCKS = 40;
+/** A signal that ends this near the end of the input was cut off, not too weak. */
+const CUT_OFF_SECONDS = 0.3;
+/** Tones closer than this are one: half the step of the densest Selcall set. */
+const SAME_TONE_SHARE = 0.03;
 /** Long enough for a page or a transmission to end, and its record to refute a suspicion. */
 const REFUTATION_SECONDS = 30;
 const DATA_PROTOCOLS = ['pocsag', 'p25', 'p25-voice'];
@@ -51,15 +54,16 @@ export class SignalDoctor {
   private readonly findings = new Map<AdviceKind, Advice>();
   private readonly level = new LevelWatch();
   private readonly holes = new HoleFinder();
+  private readonly dropouts = new DropoutWatch(() => this.find(say.DROPOUTS));
   private readonly spectrum = new SpectrumWatch((baud) => this.strangeBaud(baud));
   private readonly suspicions = new Map<AdviceKind, Suspicion>();
   private readonly protocolsHeard = new Set<string>();
-  private dropoutSeconds: number[] = [];
   private blockCount = { good: 0, bad: 0 };
   private seconds = 0;
   private loudest = 0;
   private iqVotes = 0;
   private hasDecoded = false;
+  private hasEnded = false;
   private isVoiceProcessed = false;
 
   /** `onAdvice` hears of each kind of finding once. */
@@ -83,6 +87,7 @@ export class SignalDoctor {
   }
 
   block({ audio, runOut }: MeasuredBlock): void {
+    this.hasEnded = runOut;
     if (runOut) return;
     const { live, endless, iq } = this.options;
     this.seconds = (audio.index + 1) * BLOCK_SECONDS;
@@ -95,24 +100,25 @@ export class SignalDoctor {
     if (this.spectrum.bands.isFiltered && !this.findings.has('speaker-audio'))
       this.suspect(say.SPEAKER_AUDIO, UNFILTERED_PROTOCOLS);
     if (this.level.push(audio.wide, power)) this.find(say.CLIPPING);
-    if (this.holes.push(audio.wide)) this.dropout();
+    if (this.holes.push(audio.wide)) this.dropouts.hole(audio.index * BLOCK_SECONDS);
+    this.dropouts.advanceTo(this.seconds);
     const patience = live ? LEVEL_PATIENCE_SECONDS.live : endless ? LEVEL_PATIENCE_SECONDS.pipe : Infinity;
     if (this.seconds >= patience) this.judgeLevel();
   }
 
-  record({ protocol, damaged }: BaseRecord): void {
-    this.protocolsHeard.add(protocol);
-    this.hasDecoded ||= !damaged;
+  record(record: BaseRecord): void {
+    this.protocolsHeard.add(record.protocol);
+    this.hasDecoded ||= !record.damaged;
+    this.dropouts.record(record);
   }
 
   observation(observation: Observation): void {
-    if (observation.kind === 'too-weak') this.find(say.weakSignal(observation.protocol));
-    if (observation.kind === 'unknown-tones') this.find(say.unknownTones(observation.frequenciesHz));
-    if (observation.kind !== 'block-count') return;
-    const [good, bad] = [this.blockCount.good + observation.good, this.blockCount.bad + observation.bad];
-    const isEnough = good + bad >= LEAST_COUNTED_BLOCKS;
-    if (isEnough && bad > good) this.find(say.weakSignal(observation.protocol));
-    this.blockCount = isEnough ? { good: 0, bad: 0 } : { good, bad };
+    const { kind, protocol, end } = observation;
+    const isCutOff = this.hasEnded && end > this.seconds - CUT_OFF_SECONDS;
+    if (kind === 'too-weak' && !isCutOff) this.find(say.weakSignal(protocol));
+    if (kind === 'unknown-tones' && !isWarble(observation.frequenciesHz))
+      this.find(say.unknownTones(observation.frequenciesHz));
+    if (kind === 'block-count') this.countBlocks(observation);
   }
 
   /** About a tenth of a second from the two sides of a stereo input. */
@@ -129,19 +135,25 @@ export class SignalDoctor {
 
   /** Some audio was lost just now. */
   dropout(): void {
-    this.dropoutSeconds = [...this.dropoutSeconds, this.seconds].slice(-DROPOUTS_NEEDED);
-    const areMany = this.dropoutSeconds.length === DROPOUTS_NEEDED;
-    if (areMany && this.seconds - this.dropoutSeconds[0] < HOLD_SECONDS) this.find(say.DROPOUTS);
+    this.dropouts.loss(this.seconds);
   }
 
   /** The input has ended. */
   finish(): void {
     this.settleSuspicions(Infinity);
+    this.dropouts.advanceTo(Infinity);
     if (!this.options.iq) this.judgeLevel();
   }
 
   private get steadyIsIdle(): boolean {
     return (this.options.live ?? false) && !this.hasDecoded;
+  }
+
+  private countBlocks(count: Extract<Observation, { kind: 'block-count' }>): void {
+    const [good, bad] = [this.blockCount.good + count.good, this.blockCount.bad + count.bad];
+    const isEnough = good + bad >= LEAST_COUNTED_BLOCKS;
+    if (isEnough && bad > good) this.find(say.weakSignal(count.protocol));
+    this.blockCount = isEnough ? { good: 0, bad: 0 } : { good, bad };
   }
 
   private judgeLevel(): void {
@@ -175,4 +187,9 @@ export class SignalDoctor {
     if (!this.findings.has(finding.kind)) this.onAdvice?.(advice);
     this.findings.set(finding.kind, advice);
   }
+}
+
+/** Two tones in turn are an alert, and no code in any set. */
+function isWarble(frequenciesHz: readonly number[]): boolean {
+  return frequenciesHz.every((hz, i) => Math.abs(hz / frequenciesHz[i % 2] - 1) < SAME_TONE_SHARE);
 }
