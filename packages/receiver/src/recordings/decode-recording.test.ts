@@ -100,6 +100,17 @@ test('random floats poison nothing: the page after them is read', async () => {
   await fc.assert(property, { seed: 9, numRuns: 5, endOnFailure: true });
 });
 
+test('a page that runs up to the cut in a file is damaged, and an earlier one is not', async () => {
+  const long = page('A PAGE THAT GOES ON FOR A GOOD MANY CODEWORDS');
+  const bytes = writeWav(concatenate([ONE, long]), RATE_HZ);
+  const [, { start }] = (await decodeAll(file(bytes))).records;
+  const cutAfter = (words) => bytes.subarray(0, 44 + 2 * Math.round((start + (32 * words) / 1200) * RATE_HZ));
+  for (const words of [5, 5.1, 5.5, 5.9]) {
+    const { records } = await decodeAll(file(cutAfter(words)));
+    expect(records).toMatchObject([{ text: 'ONE', damaged: false }, { damaged: true }]);
+  }
+});
+
 test("records get their time from the file's name", async () => {
   const { records } = await decodeAll(file(writeWav(ONE, RATE_HZ), 'gqrx_20310409_162205_154250000.wav'));
   expect(Date.parse(records[0].time) - Date.parse('2031-04-09T16:22:05Z')).toBeCloseTo(1000 * records[0].start);

@@ -3,6 +3,7 @@ import type { Advice } from '../doctor/advice.ts';
 import { SignalDoctor } from '../doctor/signal-doctor.ts';
 import { Receiver, type ReceiverListener } from '../receiver.ts';
 import { chosenAudio, firstTwoChannels } from './channels.ts';
+import { doubtedIfCut, isCutShortNote } from './flaws.ts';
 import type { RecordingInput } from './input.ts';
 import { openRecording } from './open-recording.ts';
 import { RecordingError, type RecordingInfo, type RecordingOptions } from './recording.ts';
@@ -37,25 +38,34 @@ export async function decodeRecording(
   { signal, ...options }: DecodeRecordingOptions,
   listener: RecordingListener,
 ): Promise<RecordingInfo & { readonly durationSeconds: number }> {
-  const recording = await openRecording(input, options, (sentence) => listener.onNote?.(sentence));
+  let seconds = 0;
+  let isCut = false;
+  const recording = await openRecording(input, options, (sentence) => {
+    isCut ||= isCutShortNote(sentence);
+    listener.onNote?.(sentence);
+  });
   const { info } = recording;
   try {
     const doctor = new SignalDoctor({ ...info, endless: input.size === undefined }, (advice) =>
       listener.onAdvice?.(advice),
     );
-    const receiver = createReceiver(info, options, listener, doctor);
+    const receiver = createReceiver(info, options, doctor, {
+      onRecord: (record) => listener.onRecord(isCut ? doubtedIfCut(record, seconds) : record),
+      onObservation: (observation) => listener.onObservation?.(observation),
+      onBlock: (block) => listener.onBlock?.(block),
+    });
     listener.onOpen?.(info);
-    let seconds = 0;
     try {
       for await (const { first, samples, share } of recording.read(0)) {
         signal?.throwIfAborted();
-        receiver.push(samples);
         seconds = (first + samples.length / info.channels) / info.rateHz;
+        receiver.push(samples);
         const shareOfDuration = info.durationSeconds ? Math.min(1, seconds / info.durationSeconds) : undefined;
         listener.onProgress?.({ seconds, share: share ?? shareOfDuration });
       }
     } catch (error) {
       // What came before the damage still counts.
+      isCut = true;
       if (error instanceof RecordingError) receiver.finish();
       throw error;
     }
@@ -76,8 +86,8 @@ export async function decodeRecording(
 function createReceiver(
   { rateHz, channels, iq, startedAtMs }: RecordingInfo,
   { channel, offsetHz, ...rest }: DecodeOptions & RecordingOptions,
-  listener: ReceiverListener,
   doctor: SignalDoctor,
+  listener: Required<ReceiverListener>,
 ): Pick<Receiver, 'push' | 'finish'> {
   const options = { ...rest, rateHz, startedAtMs, iq: iq ? { offsetHz } : undefined };
   const side = channels > 1 && !iq && channel !== 'mix' ? channel : undefined;
@@ -88,11 +98,11 @@ function createReceiver(
     },
     onObservation(observation) {
       doctor.observation(observation);
-      listener.onObservation?.(observation);
+      listener.onObservation(observation);
     },
     onBlock(block) {
       doctor.block(block);
-      listener.onBlock?.(block);
+      listener.onBlock(block);
     },
   };
   if (iq || channels === 1) return new Receiver(options, both);

@@ -2,7 +2,7 @@
 import type { NameFacts } from './file-name.ts';
 import { blockStream } from './formats/block-stream.ts';
 import { type ByteReader, hasText, textAt } from './formats/byte-reader.ts';
-import { describeForeign, looksLikeText } from './formats/foreign.ts';
+import { describeForeign, looksLikeAac, looksLikeText } from './formats/foreign.ts';
 import { findMp3Run, MP3_SEARCH_BYTES, mp3FrameAt } from './formats/mp3-frame.ts';
 import { linearCoding } from './formats/sample-codings.ts';
 import { openWav } from './formats/wav.ts';
@@ -63,6 +63,12 @@ async function skipId3(reader: ByteReader): Promise<boolean> {
 function refusal(start: Uint8Array, isIq: boolean): RecordingError {
   if (isIq) return new RecordingError('Headerless IQ does not state its sample rate. Give the rate.', true);
   if (looksLikeText(start)) return new RecordingError('This is text, not a recording.');
+  if (looksLikeAac(start)) {
+    return new RecordingError(
+      'This looks like AAC audio, which Earshot does not read: save it as WAV or FLAC. If it is headerless 16-bit audio, give its sample rate.',
+      true,
+    );
+  }
   return new RecordingError(
     'This is not WAV, FLAC, MP3, Ogg or M4A. If it is headerless 16-bit audio, give its sample rate.',
     true,

@@ -14,10 +14,9 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^RIFF.{4}AVI /s, `an AVI video, ${CONVERT}`],
   [/^(\x89PNG|GIF8[79]a|\xff\xd8\xff..{2}(JFIF|Exif)|RIFF.{4}WEBP)/s, 'a picture, not a recording'],
   [/^%PDF-/, 'a PDF document, not a recording'],
-  [/^(Rar!|7z\xbc\xaf)/, 'an archive. Unpack it first'],
 ];
-/** Without control characters, which the linter takes for slips in a pattern. */
-const ARCHIVE_STARTS = ['PK\x03\x04', '\x1f\x8b\x08\x00', '\x1f\x8b\x08\x08'];
+/** Not among the patterns, where the linter takes control characters for slips. */
+const ARCHIVE_STARTS = ['PK\x03\x04', '\x1f\x8b\x08\x00', '\x1f\x8b\x08\x08', 'Rar!', '7z\xbc\xaf'];
 
 /** Says what a file is whose first 12 bytes rule out headerless audio. */
 export function describeForeign(head: Uint8Array): string | undefined {
@@ -25,6 +24,11 @@ export function describeForeign(head: Uint8Array): string | undefined {
   if (ARCHIVE_STARTS.some((start) => text.startsWith(start))) return 'This is an archive. Unpack it first.';
   const what = SIGNATURES.find(([signature]) => signature.test(text))?.[1];
   return what && `This is ${what}.`;
+}
+
+/** AAC's frame header is too short to rule out headerless audio. */
+export function looksLikeAac(head: Uint8Array): boolean {
+  return head[0] === 0xff && (head[1] & 0xf6) === 0xf0;
 }
 
 /** Nearly all of it is ASCII that prints, and the rest could be UTF-8. */

@@ -18,15 +18,16 @@ export type NumberType = 'i8' | 'u8' | 'i16' | 'u16' | 'i24' | 'i32' | 'u32' | '
 
 type ReadNumber = (view: DataView, at: number, littleEndian: boolean) => number;
 
+/** The scales are written out, because V8 works out a power anew for every sample. */
 const READERS: Record<NumberType, ReadNumber> = {
-  i8: (view, at) => view.getInt8(at) / 2 ** 7,
-  u8: (view, at) => view.getUint8(at) / 2 ** 7 - 1,
-  i16: (view, at, little) => view.getInt16(at, little) / 2 ** 15,
-  u16: (view, at, little) => view.getUint16(at, little) / 2 ** 15 - 1,
+  i8: (view, at) => view.getInt8(at) / 0x80,
+  u8: (view, at) => view.getUint8(at) / 0x80 - 1,
+  i16: (view, at, little) => view.getInt16(at, little) / 0x8000,
+  u16: (view, at, little) => view.getUint16(at, little) / 0x8000 - 1,
   i24: (view, at, little) =>
-    (view.getInt8(little ? at + 2 : at) * 2 ** 16 + view.getUint16(little ? at : at + 1, little)) / 2 ** 23,
-  i32: (view, at, little) => view.getInt32(at, little) / 2 ** 31,
-  u32: (view, at, little) => view.getUint32(at, little) / 2 ** 31 - 1,
+    (view.getInt8(little ? at + 2 : at) * 0x1_0000 + view.getUint16(little ? at : at + 1, little)) / 0x80_0000,
+  i32: (view, at, little) => view.getInt32(at, little) / 0x8000_0000,
+  u32: (view, at, little) => view.getUint32(at, little) / 0x8000_0000 - 1,
   f32: (view, at, little) => view.getFloat32(at, little),
   f64: (view, at, little) => view.getFloat64(at, little),
 };
