@@ -16,6 +16,7 @@ import { systemErrorSentence } from './system-errors.ts';
 import { EXIT, type ExitCode, remark, writeError, writeOutput } from './terminal.ts';
 
 const MOST_VOICE_SECONDS = 300;
+const OTHER_FORMATS = /\.(mp3|flac|ogg|opus|m4a|aac|aiff?|raw)$/i;
 
 const SHARED_FLAGS: readonly Flag[] = [
   {
@@ -58,6 +59,7 @@ export async function encodeCommand([name, ...words]: readonly string[]): Promis
   const [path, rateHz] = [values.text('output'), values.number('rate')];
   if (path === '-' && process.stdout.isTTY)
     throw new OptionError('A WAV file is not for a terminal. Name a file, or pipe it.');
+  if (OTHER_FORMATS.test(path)) throw new OptionError(`Earshot writes only WAV, so "${path}" would be misnamed.`);
 
   let fileInUse = values.text('voice');
   try {

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { type Parameter, type TypedValues, Values } from '@earshot/protocols/encoder.ts';
+import { type Parameter, Values } from '@earshot/protocols/encoder.ts';
 import { OptionError } from '@earshot/protocols/options.ts';
 
 /** An encoder's parameter, with what only a command line needs. */
@@ -11,7 +11,6 @@ export interface Flag extends Omit<Parameter, 'label'> {
 
 export interface CommandLine {
   readonly values: Values;
-  readonly typed: TypedValues;
   readonly positionals: readonly string[];
   /** Every value of a flag that may be repeated. */
   readonly all: (name: string) => string[];
@@ -42,14 +41,12 @@ export function parseFlags(words: readonly string[], flags: readonly Flag[]): Co
       throw new OptionError(`${rawName} needs a value.`);
     return [[name, value ?? 'true'] as const];
   });
-  const typed = Object.fromEntries(given);
   const values = new Values(
     flags.map((flag) => ({ ...flag, label: `--${flag.name}` })),
-    typed,
+    Object.fromEntries(given),
   );
   return {
     values,
-    typed,
     positionals,
     all: (wanted) => given.filter(([name]) => name === wanted).map(([, value]) => value),
   };

@@ -95,6 +95,23 @@ describe('decode', () => {
     expect([(await once(child, 'close'))[0], await errors]).toEqual([130, '']);
   });
 
+  test('with --fill-pauses, a pipe that stops at the end of a signal still gives its record', async () => {
+    await run('encode dtmf --digits 159 --rate 8000 -o keys.wav');
+    const child = start('decode', '-', '--rate', '8000', '--fill-pauses');
+    child.stdin.write(readFileSync(join(folder, 'keys.wav')).subarray(44, -2 * 0.4 * 8000));
+    expect(await firstOutput(child.stdout)).toMatch(/DTMF +159/);
+    child.stdin.end();
+    expect(await once(child, 'close')).toEqual([0, null]);
+  });
+
+  test('a file with nothing in it and nothing wrong with it says so', async () => {
+    expect(await run('decode page.wav --protocols dcs')).toEqual({
+      stdout: '',
+      stderr: expect.stringMatching(/^earshot: page.wav: Nothing was decoded in its \d\.\d s\.\n$/),
+      status: 0,
+    });
+  });
+
   test('a closed pipe ends it cleanly', async () => {
     const child = start('decode', '-', '--rate', '22050');
     const errors = text(child.stderr);
@@ -124,6 +141,9 @@ describe('encode', () => {
 
 test.each([
   ['listen', 'no command "listen"'],
+  ['page.wav', 'put "decode" before it'],
+  ['decode page.wav --fill-pauses', 'standard input'],
+  ['encode dtmf --digits 1 -o x.mp3', 'only WAV'],
   ['decode', 'Name a recording'],
   ['decode page.wav --toneset NONE', 'NONE'],
   ['encode morse', 'no signal "morse"'],
@@ -136,7 +156,7 @@ test('the help and the manual name every option', async () => {
   const manual = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
   const { stdout } = await run('--help');
   for (const { name } of DECODE_FLAGS) for (const words of [stdout, manual]) expect(words).toContain(`--${name}`);
-  expect((await run('encode selcall --help')).stdout).toMatch(/earshot encode selcall .*--code[^]*--voice[^]*--snr/);
+  expect((await run('help encode selcall')).stdout).toMatch(/earshot encode selcall .*--code[^]*--voice[^]*--snr/);
 });
 
 test('serve gives the page and nothing above it, and says when its port is taken', async () => {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { OptionError } from '@earshot/protocols/options.ts';
 import { version } from '../../../package.json';
 import { decodeCommand } from './decode/command.ts';
@@ -9,12 +10,16 @@ import { clearStatus, EXIT, type ExitCode, remark, writeError, writeOutput } fro
 async function run(words: readonly string[]): Promise<ExitCode> {
   const [command = 'serve', ...rest] = words;
   if (command === 'encode') return (await import('./encode.ts')).encodeCommand(rest);
+  if (command === 'help' && rest[0] === 'encode') return run([...rest, '--help']);
   if (command === 'help' || asksForHelp(words)) return print((await import('./help.ts')).HELP);
   if (command === '--version' || command === '-v') return print(`${version}\n`);
   if (command === 'decode') return decodeCommand(rest);
   if (command === 'serve') return (await import('./serve.ts')).serveCommand(rest);
   if (command.startsWith('--port')) return run(['serve', ...words]);
-  throw new OptionError(`There is no command "${command}". Choose from decode, encode and serve.`);
+  const hint = existsSync(command)
+    ? 'To read that file, put "decode" before it'
+    : 'Choose from decode, encode and serve';
+  throw new OptionError(`There is no command "${command}". ${hint}.`);
 }
 
 async function print(text: string): Promise<ExitCode> {

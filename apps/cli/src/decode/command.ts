@@ -2,13 +2,13 @@ import { availableParallelism } from 'node:os';
 import type { Alias } from '@earshot/logbook/aliases/alias.ts';
 import { LINE_FORMATS, type LineFormatName } from '@earshot/logbook/export/formats.ts';
 import { OptionError } from '@earshot/protocols/options.ts';
-import { Receiver } from '@earshot/receiver/receiver.ts';
+import { checkOptions } from '@earshot/receiver/receiver.ts';
 import { withExtension } from '@earshot/receiver/recordings/input.ts';
 import { parseFlags } from '../flags.ts';
 import { fileInput, streamInput } from '../inputs.ts';
 import { clearStatus, EXIT, type ExitCode, showStatus, writeError, writeOutput } from '../terminal.ts';
 import { DECODE_FLAGS, decodeOptionsFrom } from './flags.ts';
-import { FileDecoder, type Report, type Settings } from './job.ts';
+import { FileDecoder, type Report, type Settings } from './file-decoder.ts';
 import { OrderedOutput } from './ordered-output.ts';
 import { standardInput } from './standard-input.ts';
 
@@ -19,8 +19,8 @@ export async function decodeCommand(words: readonly string[]): Promise<ExitCode>
   const line = parseFlags(words, DECODE_FLAGS);
   const paths = pathsFrom(line.positionals);
   const options = decodeOptionsFrom(line);
-  // Making a receiver checks its options, before any input is waited for.
-  new Receiver({ ...options, rateHz: 24_000, iq: undefined }, { onRecord() {} });
+  checkOptions(options);
+  const silenceRateHz = line.values.flag('fill-pauses') ? rateForPauses(paths, options) : undefined;
   let aliases: readonly Alias[] = [];
   for (const path of line.all('aliases')) {
     const list = await (await import('./aliases.ts')).readAliasFile(path);
@@ -28,7 +28,13 @@ export async function decodeCommand(words: readonly string[]): Promise<ExitCode>
     aliases = aliases.concat(list);
   }
   const format = line.values.text('format') as LineFormatName;
-  return decodeAll(paths, { options, format, aliases, quiet: line.values.flag('quiet'), namesInput: paths.length > 1 });
+  const settings = { options, format, aliases, quiet: line.values.flag('quiet'), namesInput: paths.length > 1 };
+  return decodeAll(paths, settings, silenceRateHz);
+}
+
+function rateForPauses(paths: readonly string[], { rateHz, iq, iqType }: Settings['options']): number {
+  if (paths.includes(STANDARD_INPUT) && rateHz !== undefined && !iq && !iqType) return rateHz;
+  throw new OptionError('--fill-pauses is for headerless audio on standard input, with --rate.');
 }
 
 function pathsFrom(words: readonly string[]): string[] {
@@ -40,7 +46,8 @@ function pathsFrom(words: readonly string[]): string[] {
   return words.filter((path) => !(path.endsWith('.sigmf-meta') && words.includes(withExtension(path, 'sigmf-data'))));
 }
 
-async function decodeAll(paths: readonly string[], settings: Settings): Promise<ExitCode> {
+/** With `silenceRateHz`, the pauses of standard input are filled with silence at that rate. */
+async function decodeAll(paths: readonly string[], settings: Settings, silenceRateHz?: number): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.done;
   let statusDueMs = Date.now() + STATUS_INTERVAL_MS;
   const output = new OrderedOutput(async (index, report) => {
@@ -71,7 +78,7 @@ async function decodeAll(paths: readonly string[], settings: Settings): Promise<
     for (const [index, path] of paths.entries()) {
       const name = path === STANDARD_INPUT ? 'standard input' : path;
       const open = async () =>
-        path === STANDARD_INPUT ? streamInput(standardInput(stop.signal), name) : fileInput(path);
+        path === STANDARD_INPUT ? streamInput(standardInput(stop.signal, silenceRateHz), name) : fileInput(path);
       await decoder.decode(name, open, (report) => output.accept(index, report));
     }
   }

@@ -48,6 +48,11 @@ export const DECODE_FLAGS: readonly Flag[] = [
     placeholder: 'TIME',
     help: 'when the recording began, as 2031-04-09T18:22:05 (local time, or add Z or +02:00), or "now"',
   },
+  {
+    name: 'fill-pauses',
+    kind: 'flag',
+    help: 'take it as silence when standard input stops, as it does from rtl_fm with a squelch',
+  },
   { name: 'iq', kind: 'flag', help: 'read two channels as I and Q' },
   { name: 'no-iq', kind: 'flag', help: "read them as audio, whatever the file's name or chunks say" },
   { name: 'iq-type', kind: 'choice', choices: IQ_TYPES, help: 'how headerless IQ is stored, where no extension tells' },

@@ -1,4 +1,4 @@
-import type { Report } from './job.ts';
+import type { Report } from './file-decoder.ts';
 
 /** Files ahead of their turn are paused once this much of their output waits. */
 export const MOST_WAITING_CHARACTERS = 8_000_000;

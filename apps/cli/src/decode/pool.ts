@@ -1,6 +1,6 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Report, Settings } from './job.ts';
+import type { Report, Settings } from './file-decoder.ts';
 import type { OrderedOutput } from './ordered-output.ts';
 
 /** Decodes the files on several threads, each taking the next file as it comes free. */

@@ -2,7 +2,7 @@
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { fileInput } from '../inputs.ts';
-import { FileDecoder, type Settings } from './job.ts';
+import { FileDecoder, type Settings } from './file-decoder.ts';
 
 if (!parentPort) throw new Error('This module runs only as a worker thread.');
 const port = parentPort;

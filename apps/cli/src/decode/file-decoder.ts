@@ -62,17 +62,20 @@ export class FileDecoder {
     let output = '';
     let remarks = '';
     let progress: Progress | undefined;
+    let isUnexplained = !quiet;
     const flush = (outcome?: Report['outcome']): Promise<void> => {
       const report = { output, remarks, progress, outcome };
       output = remarks = '';
       return send(report);
     };
     const say = (sentence: string, flags?: string): void => {
+      isUnexplained = false;
       remarks += remark(flags ? `${sentence} See ${flags}.` : sentence, name);
     };
     try {
-      await decodeRecording(paced(await open(), flush), options, {
+      const { durationSeconds } = await decodeRecording(paced(await open(), flush), options, {
         onRecord: (record) => {
+          isUnexplained = false;
           if (isWanted(record))
             output += LINE_FORMATS[format].write({ record, ...(namesInput && { input: name }) }, this.aliases);
         },
@@ -80,6 +83,7 @@ export class FileDecoder {
         onNote: say,
         onAdvice: quiet ? undefined : ({ kind, sentence }) => say(sentence, FLAGS_FOR_ADVICE[kind]),
       });
+      if (isUnexplained) say(`Nothing was decoded in its ${durationSeconds.toFixed(1)} s.`);
     } catch (error) {
       say(reasonFor(error), error instanceof RecordingError && error.needsRate ? '--rate' : undefined);
       return flush('unreadable');
