@@ -2,14 +2,14 @@ import { History } from '@earshot/dsp/history.ts';
 import { butterworth, IirFilter } from '@earshot/dsp/iir.ts';
 import { dbToAmplitude } from '@earshot/dsp/levels.ts';
 import { median, roundTo } from '@earshot/dsp/numbers.ts';
-import { type AudioBlock, BLOCK_SECONDS, LOW_RATE_HZ, VOICE_RATE_HZ } from '../audio.ts';
+import { type AudioBlock, BLOCK_SECONDS, LOW_RATE_HZ, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
 import type { DecodeOptions } from '../options.ts';
 import type { Decoder, DecoderOutput } from '../protocol.ts';
 import type { Span } from '../record.ts';
 import { CallFinder, type Finding } from './call-finder.ts';
 import { familiesOf } from './families.ts';
 import { hasHoldingTone, HOLDING_WINDOW_SECONDS } from './holding-tone.ts';
-import { lastOf } from './note.ts';
+import { lastOf } from './lists.ts';
 import type { SelcallRecord, XtcssRecord } from './record.ts';
 import { type Excerpt, type Report, reportCall } from './report.ts';
 import { Scout } from './scout.ts';
@@ -121,7 +121,10 @@ export class SelcallDecoder implements Decoder {
       Math.max(seconds, this.reportedUntil - LOOK_BACK_SECONDS / 4, -LOOK_BACK_SECONDS) * VOICE_RATE_HZ,
     );
     const samples = this.voice.read(first, this.scratch.take(this.voice.end - first));
-    new IirFilter(HIGH_PASS).apply(samples);
+    const filter = new IirFilter(HIGH_PASS);
+    // Between calls the filter clears a state that has died away, before it reaches the slow denormal numbers.
+    for (let at = 0; at < samples.length; at += VOICE_BLOCK_SAMPLES)
+      filter.apply(samples.subarray(at, at + VOICE_BLOCK_SAMPLES));
     samples.fill(0, 0, Math.max(0, Math.round(this.reportedUntil * VOICE_RATE_HZ) - first));
     return { samples, start: first / VOICE_RATE_HZ };
   }

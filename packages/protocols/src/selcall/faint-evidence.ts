@@ -1,6 +1,6 @@
 // How much a sequence picked out of noise says for its having been sent.
 import { clamp } from '@earshot/dsp/numbers.ts';
-import { lastOf, mean, sum } from './note.ts';
+import { lastOf, mean, sum } from './lists.ts';
 import { type DecidedTone, slotsOf } from './slot-decisions.ts';
 import type { Alignment, SlotGrid } from './slot-grid.ts';
 

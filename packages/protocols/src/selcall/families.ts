@@ -7,8 +7,8 @@ export interface Family {
   readonly mostOffset: number;
   readonly mostStretch: number;
   readonly frequenciesHz: readonly number[];
-  /** The lowest and highest of the digits and repeat tones of its sets. */
-  readonly bandHz: readonly [low: number, high: number];
+  /** The frequencies from the lowest to the highest of its sets' digits and repeat tones. */
+  readonly usualHz: readonly number[];
   /** For each frequency, the natural logarithm of its prior odds against a digit's. */
   readonly priors: readonly number[];
 }
@@ -42,7 +42,7 @@ export function familiesOf(tonesets: readonly Toneset[]): Family[] {
       mostOffset: bandwidthPercent / 200,
       mostStretch: Math.max(0.1, (limits?.lengthMs[1] ?? 0) / toneMs - 1),
       frequenciesHz,
-      bandHz: [Math.min(...anyUsual), Math.max(...anyUsual)],
+      usualHz: frequenciesHz.filter((hz) => hz >= Math.min(...anyUsual) && hz <= Math.max(...anyUsual)),
       priors: frequenciesHz.map((hz) => (usual.includes(hz) ? 0 : LETTER_PRIOR)),
     };
   });

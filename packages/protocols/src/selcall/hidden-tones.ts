@@ -2,7 +2,8 @@
 // each place where another tone could stand is searched for one that was not there a moment earlier.
 import { meanSquare } from '@earshot/dsp/levels.ts';
 import { median } from '@earshot/dsp/numbers.ts';
-import { lastOf, lengthOf, lostNote, type Note, type Phrase, sum, USUAL_TONES } from './note.ts';
+import { lastOf, sum } from './lists.ts';
+import { lengthOf, lostNote, type Note, type Phrase, USUAL_TONES } from './note.ts';
 import { amplitudeAt, fitTone } from './sine-fit.ts';
 import type { Spelling } from './spelling.ts';
 import { tonesOf } from './tonesets.ts';

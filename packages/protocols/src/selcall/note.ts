@@ -1,7 +1,9 @@
+import { lastOf, sum } from './lists.ts';
+
 export const LEAST_TONES = 3;
 export const USUAL_TONES = 5;
 /** Notes within this share of each other are one tone: less than half the closest spacing in any set. */
-export const SAME_TONE = 0.018;
+const SAME_TONE = 0.018;
 
 /** A steady tone found in an excerpt of the voice band. Positions are in samples from the excerpt's start. */
 export interface Note {
@@ -35,20 +37,12 @@ export function lengthOf({ start, end }: Note): number {
   return end - start;
 }
 
+export function isSameTone(a: Note, b: Note): boolean {
+  return Math.abs(a.frequencyHz / b.frequencyHz - 1) < SAME_TONE;
+}
+
 export function overlap(a: readonly Note[], b: readonly Note[]): boolean {
   return a[0].start < lastOf(b).end && b[0].start < lastOf(a).end;
-}
-
-export function lastOf<T>(items: readonly T[]): T {
-  return items[items.length - 1];
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-export function mean(values: readonly number[]): number {
-  return sum(values) / values.length;
 }
 
 export function energyOf(notes: readonly Note[]): number {

@@ -1,74 +1,19 @@
 import type { Family } from './families.ts';
 import { FRAME_SECONDS } from './meter.ts';
+import { USUAL_TONES } from './note.ts';
+import { OWN_CELLS, type SlotPeaks } from './slot-peaks.ts';
 import { ABOVE_VOICE_HZ, cellAt, CELLS } from './whitener.ts';
 
-/** Frames remembered: a power of two that holds five of the longest tones. */
-export const RING = 64;
-const SLOTS = 5;
 const LEAST_STEPS = 3;
 /** No slot gives more than this share of the margin, so one or two loud ones cannot pass alone. */
 const MOST_SLOT_SHARE = 0.32;
 /** Where voices are strong, it takes all five. */
 const MOST_VOICE_SLOT_SHARE = 0.21;
-const ABOVE_VOICE_CELL = cellAt(ABOVE_VOICE_HZ);
-/** In cells to each side of a peak. */
-const OWN_CELLS = 3;
-const NEIGHBOURHOOD = 16;
-const NEIGHBOURHOOD_SLACK = 1.2;
-/** The runner-up of a slot that holds one tone is noise, and seldom further than this above the usual. */
-const RUNNER_UP_SLACK = 2;
-
-/** For each recent frame, the strongest cell in the slot of a whole number of frames that ends there. */
-export class SlotPeaks {
-  /** Over what noise would give. */
-  readonly excesses = new Float32Array(RING);
-  readonly cells = new Int32Array(RING);
-  private readonly noisePeak: number;
-
-  constructor(readonly frames: number) {
-    // Fitted to Gaussian noise.
-    this.noisePeak = 1.9 + frames + 2.5 * Math.sqrt(frames);
-  }
-
-  /** `totals` is a ring of the running totals of each cell. */
-  measure(totals: Float64Array, frame: number): void {
-    const now = (frame & (RING - 1)) * CELLS;
-    const then = ((frame - this.frames) & (RING - 1)) * CELLS;
-    let peak = 0;
-    let peakCell = 0;
-    for (let cell = 0; cell < CELLS; cell++) {
-      const power = totals[now + cell] - totals[then + cell];
-      if (power > peak) {
-        peak = power;
-        peakCell = cell;
-      }
-    }
-    let excess = peak - this.noisePeak;
-    if (excess > RUNNER_UP_SLACK) {
-      let runnerUp = 0;
-      let around = 0;
-      let count = 0;
-      for (let cell = 0; cell < CELLS; cell++) {
-        const distance = Math.abs(cell - peakCell);
-        if (distance <= OWN_CELLS) continue;
-        const power = totals[now + cell] - totals[then + cell];
-        if (power > runnerUp) runnerUp = power;
-        if (distance > NEIGHBOURHOOD) continue;
-        around += power;
-        count++;
-      }
-      // A voice has other harmonics; and the whitener lags when the background changes colour.
-      const background = Math.max(1, around / (count * this.frames * NEIGHBOURHOOD_SLACK));
-      excess = Math.min(peak / background - this.noisePeak, peak - runnerUp + RUNNER_UP_SLACK);
-    }
-    this.excesses[frame & (RING - 1)] = excess;
-    this.cells[frame & (RING - 1)] = peakCell;
-  }
-
-  skip(frame: number): void {
-    this.excesses[frame & (RING - 1)] = -this.noisePeak;
-  }
-}
+/** Noise moves a tone's peak by up to this many cells. */
+const PEAK_SCATTER_CELLS = 1;
+/** A peak's mean power in the slots of other tones, which is 1 for noise, and the share of its own that may spill there. */
+const MOST_OUT_OF_TURN = 1.5;
+const SPILL_SHARE = 0.05;
 
 /** Adds up the peaks of the last five slots of one family's tone length. */
 export class Pace {
@@ -77,39 +22,80 @@ export class Pace {
   sightedAt = -Infinity;
   private readonly lags: Int32Array;
   private readonly margin: number;
-  private readonly firstCell: number;
-  private readonly lastCell: number;
+  /** For each cell, the most that a peak there gives, as a share of the margin. */
+  private readonly shares: Float64Array;
 
   constructor(
     readonly family: Family,
     private readonly peaks: SlotPeaks,
   ) {
     const toneFrames = family.toneSeconds / FRAME_SECONDS;
-    this.firstCell = cellAt(family.bandHz[0] * (1 - family.mostOffset)) - 1;
-    this.lastCell = cellAt(family.bandHz[1] * (1 + family.mostOffset)) + 1;
-    this.lags = Int32Array.from({ length: SLOTS }, (_, slot) => Math.round(slot * toneFrames));
-    this.spanFrames = this.lags[SLOTS - 1] + peaks.frames;
-    // Gaussian noise passes this about once a minute.
+    this.lags = Int32Array.from({ length: USUAL_TONES }, (_, slot) => Math.round(slot * toneFrames));
+    this.spanFrames = this.lags[USUAL_TONES - 1] + peaks.frames;
+    // Gaussian noise passes this about once a minute, at most.
     this.margin = 12 + 3 * Math.sqrt(peaks.frames);
+    this.shares = Float64Array.from({ length: CELLS }, (_, cell) => shareAt(cell, family));
   }
 
   /** `strictness` scales the margin. */
   seesSteps(frame: number, strictness: number): boolean {
-    const { lags } = this;
-    const { excesses, cells } = this.peaks;
-    const margin = strictness * this.margin;
-    let excess = 0;
-    for (let slot = 0; slot < SLOTS; slot++) {
-      const at = (frame - lags[slot]) & (RING - 1);
-      const share = cells[at] < ABOVE_VOICE_CELL ? MOST_VOICE_SLOT_SHARE : MOST_SLOT_SHARE;
-      excess += Math.min(excesses[at], cells[at] < this.firstCell || cells[at] > this.lastCell ? 0 : share * margin);
+    return this.addsUp(frame, strictness * this.margin) && this.steps(frame) && this.takesTurns(frame);
+  }
+
+  /** Slots are measured only while the sum can still pass: in noise, two or three of the five settle it. */
+  private addsUp(frame: number, margin: number): boolean {
+    const { lags, peaks } = this;
+    let spare = (lags.length * MOST_SLOT_SHARE - 1) * margin;
+    let unmeasured = 0;
+    for (let slot = 0; slot < lags.length; slot++) {
+      if (peaks.has(frame - lags[slot])) spare -= this.shortfall(frame - lags[slot], margin);
+      else unmeasured |= 1 << slot;
     }
-    if (excess <= margin) return false;
+    // The newest first, since it will serve again most often.
+    for (let slot = 0; slot < lags.length && spare > 0; slot++) {
+      if ((unmeasured & (1 << slot)) === 0) continue;
+      peaks.measure(frame - lags[slot]);
+      spare -= this.shortfall(frame - lags[slot], margin);
+    }
+    return spare > 0;
+  }
+
+  /** How much less a measured slot gives than the most that any can. */
+  private shortfall(end: number, margin: number): number {
+    const { peaks } = this;
+    return MOST_SLOT_SHARE * margin - Math.min(peaks.excessAt(end), this.shares[peaks.cellAt(end)] * margin);
+  }
+
+  private steps(frame: number): boolean {
+    const { lags, peaks } = this;
     let steps = 0;
-    for (let slot = 1; slot < SLOTS; slot++) {
-      const step = cells[(frame - lags[slot]) & (RING - 1)] - cells[(frame - lags[slot - 1]) & (RING - 1)];
-      if (Math.abs(step) > 1) steps++;
+    for (let slot = 1; slot < lags.length; slot++) {
+      if (Math.abs(peaks.cellAt(frame - lags[slot]) - peaks.cellAt(frame - lags[slot - 1])) > 1) steps++;
     }
     return steps >= LEAST_STEPS;
   }
+
+  /** A voice's harmonics take the lead in turn, but go on sounding. A tone is gone two slots away. */
+  private takesTurns(frame: number): boolean {
+    const { lags, peaks } = this;
+    let excess = 0;
+    for (let slot = 0; slot < lags.length; slot++) {
+      const cell = peaks.cellAt(frame - lags[slot]);
+      const allowed = MOST_OUT_OF_TURN + SPILL_SHARE * peaks.powerAt(frame - lags[slot], cell);
+      for (let other = 0; other < lags.length; other++) {
+        const end = frame - lags[other];
+        if (Math.abs(other - slot) > 1 && Math.abs(peaks.cellAt(end) - cell) > OWN_CELLS)
+          excess += peaks.powerAt(end, cell) - allowed;
+      }
+    }
+    return excess <= 0;
+  }
+}
+
+function shareAt(cell: number, { usualHz, mostOffset }: Family): number {
+  const isNear = (hz: number): boolean =>
+    cell >= cellAt(hz * (1 - mostOffset)) - PEAK_SCATTER_CELLS &&
+    cell <= cellAt(hz * (1 + mostOffset)) + PEAK_SCATTER_CELLS;
+  if (!usualHz.some(isNear)) return 0;
+  return cell < cellAt(ABOVE_VOICE_HZ) ? MOST_VOICE_SLOT_SHARE : MOST_SLOT_SHARE;
 }

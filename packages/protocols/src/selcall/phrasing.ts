@@ -1,17 +1,8 @@
 // From the steady stretches of a ridge to phrases: mends dropouts, drops echoes and scraps, and finds the pace.
 import { median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import {
-  energyOf,
-  lastOf,
-  LEAST_TONES,
-  lengthOf,
-  lostNote,
-  type Note,
-  type Phrase,
-  SAME_TONE,
-  USUAL_TONES,
-} from './note.ts';
+import { lastOf } from './lists.ts';
+import { energyOf, isSameTone, LEAST_TONES, lengthOf, lostNote, type Note, type Phrase, USUAL_TONES } from './note.ts';
 import type { RoughNote } from './ridge.ts';
 import { fitEdges, fitTone } from './sine-fit.ts';
 
@@ -45,10 +36,6 @@ export function findPhrases(samples: Float32Array, rough: readonly RoughNote[], 
 /** A tone that comes back much quieter looks like its own echo, but no echo is alone, long and steady. */
 function isQuietTone(note: RoughNote, before: RoughNote | undefined, windowSamples: number): boolean {
   return note.purity > 0.98 && lengthOf(note) > 1.5 * windowSamples && !(before && isSameTone(note, before));
-}
-
-function isSameTone(a: Note, b: Note): boolean {
-  return Math.abs(a.frequencyHz / b.frequencyHz - 1) < SAME_TONE;
 }
 
 /** A gap between two whole tones that would end a sequence does so, even if the tones are the same. */

@@ -4,11 +4,13 @@ import { clamp, roundTo } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { BaseRecord } from '../record.ts';
 import { unitsCalled } from './addressing.ts';
-import { lastOf, lengthOf, sum } from './note.ts';
+import { lastOf, sum } from './lists.ts';
+import { lengthOf } from './note.ts';
 import { xtcssCodeOf } from './readings.ts';
 import type { Alternative, MeasuredTone, SelcallRecord, ToneSequence, XtcssRecord } from './record.ts';
-import type { Letter, Spelling } from './spelling.ts';
+import type { Spelling } from './spelling.ts';
 import type { Call } from './verdict.ts';
+import type { Letter } from './yardstick.ts';
 
 /** A stretch of the voice band, and its start in seconds. */
 export interface Excerpt {

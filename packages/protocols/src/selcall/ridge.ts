@@ -16,7 +16,8 @@ const STEADY_SHARE = 0.012;
 const STEADY_BINS = 0.2;
 /** About twice the share that the highest peak of noise takes, in bins. */
 const LEAST_PURITY_BINS = 32;
-
+/** Of everything, echoes and harmonics included. */
+const LEAST_SHARE = 0.02;
 /** Noise and speech give many runs of two frames; what a dropout left of a tone is purer. */
 const SHORT_RUN_PURITY = 0.8;
 
@@ -37,12 +38,14 @@ export class RidgeTracker {
   private readonly power: Float32Array;
   private readonly lately: Float32Array;
   private readonly binHz: number;
+  private readonly firstBin: number;
   private readonly hop: number;
   private readonly decay: number;
 
   constructor(readonly windowSamples: number) {
     this.spectrum = new PowerSpectrum(windowSamples);
     this.binHz = VOICE_RATE_HZ / windowSamples;
+    this.firstBin = Math.round(BAND_HZ[0] / this.binHz);
     this.power = new Float32Array(Math.round(BAND_HZ[1] / this.binHz) + 2);
     this.lately = new Float32Array(this.power.length);
     this.hop = windowSamples / HOPS_A_WINDOW;
@@ -73,12 +76,22 @@ export class RidgeTracker {
   }
 
   private measure(window: Float32Array): Frame | undefined {
-    const { power, lately, binHz, decay } = this;
+    const { power, lately } = this;
     this.spectrum.measure(window, power);
-    const first = Math.round(BAND_HZ[0] / binHz);
+    const peak = this.leadingPeak();
+    if (peak === 0) return undefined;
+    const centre = peak + vertexOffset(logOf(power[peak - 1]), logOf(power[peak]), logOf(power[peak + 1]));
+    const echo = power[peak] < ECHO_SHARE * lately[peak];
+    const purity = this.purityOf(peak, centre, echo);
+    return purity === 0 ? undefined : { frequencyHz: centre * this.binHz, power: power[peak], purity, echo };
+  }
+
+  /** Its bin, or 0 in silence. Also brings `lately` up to date. */
+  private leadingPeak(): number {
+    const { power, lately, decay } = this;
     let peak = 0;
     let peakWeight = SILENT_POWER;
-    for (let k = first; k < power.length - 1; k++) {
+    for (let k = this.firstBin; k < power.length - 1; k++) {
       const here = power[k];
       const faded = decay * lately[k];
       lately[k] = here > faded ? here : faded;
@@ -89,26 +102,27 @@ export class RidgeTracker {
         peakWeight = weight;
       }
     }
-    if (peak === 0) return undefined;
+    return peak;
+  }
 
+  /** 0 for a peak that noise could have made. */
+  private purityOf(peak: number, centre: number, echo: boolean): number {
+    const { power, lately } = this;
     const own = power[peak - 1] + power[peak] + power[peak + 1];
-    const centre = peak + vertexOffset(logOf(power[peak - 1]), logOf(power[peak]), logOf(power[peak + 1]));
-    const echo = power[peak] < ECHO_SHARE * lately[peak];
+    const mostOthers = own * (this.windowSamples / LEAST_PURITY_BINS - 1);
     // The first of the four bins that each harmonic takes.
     const second = (2 * centre - 1) | 0;
     const third = (3 * centre - 1) | 0;
     let all = 0;
     let others = 0;
-    for (let k = first; k < power.length; k++) {
+    for (let k = this.firstBin; k < power.length && others <= mostOthers; k++) {
       all += power[k];
       if ((k >= peak - 1 && k <= peak + 1) || (k >= second && k < second + 4) || (k >= third && k < third + 4))
         continue;
       // Only what was once about as loud as the tone can have left an echo; the rest is noise.
-      if (echo || power[k] > ECHO_SHARE * lately[k] || lately[k] < ECHO_SHARE * own) others += power[k];
+      if (echo || lately[k] < ECHO_SHARE * own || power[k] > ECHO_SHARE * lately[k]) others += power[k];
     }
-    const purity = own / (own + others);
-    if (purity * this.windowSamples < LEAST_PURITY_BINS || own < 0.02 * all) return undefined;
-    return { frequencyHz: centre * binHz, power: power[peak], purity, echo };
+    return others > mostOthers || own < LEAST_SHARE * all ? 0 : own / (own + others);
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Family } from './families.ts';
 import { COMB_FILTERS, FRAME_SECONDS } from './meter.ts';
-import { Pace, RING, SlotPeaks } from './pace.ts';
-import { ABOVE_VOICE_HZ, CELLS, Whitener } from './whitener.ts';
+import { Pace } from './pace.ts';
+import { NOISE_ROUGHNESS, PlainNoise } from './plain-noise.ts';
+import { SlotPeaks } from './slot-peaks.ts';
+import { ABOVE_VOICE_HZ, Whitener } from './whitener.ts';
 
 // The thresholds were set on speech and static against the weakest calls that the searches can read.
 
@@ -19,18 +21,12 @@ const MOST_SPOILT_FRAMES = 3;
 const LEAST_STEP = 0.025;
 const LEAST_STEP_HZ = 24;
 
-const NOISE_ROUGHNESS = 2.8;
-const LEAST_NOISY_SHARE = 0.75;
 /** More rough frames in a row than this are a voice or silence, and not worth adding up. */
 const MOST_ROUGH_FRAMES = 2;
-/** Noise keeps its level from frame to frame: the mean of its levels is within this of their geometric mean. */
-const MOST_UNEVENNESS = 1.08;
 /** Each search in vain makes the watch in noise stricter for a while, which bounds the cost of speech in static. */
 const STRICTNESS_STEP = 0.3;
 const MOST_STRICTNESS = 2.5;
 const STRICTNESS_SECONDS = 20;
-/** Keeps the running totals exact enough for years. */
-const MOST_CELL = 1000;
 
 /**
  * The cheap watch that wakes the searches. It knows no tone set: it looks for one peak that steps from frequency to
@@ -45,10 +41,7 @@ export class Scout {
   private readonly whitener = new Whitener();
   private readonly slotPeaks: readonly SlotPeaks[];
   private readonly paces: readonly Pace[];
-  private readonly totals = new Float64Array(RING * CELLS);
-  private readonly roughnesses = new Float32Array(RING);
-  private readonly levels = new Float64Array(RING);
-  private frame = 0;
+  private readonly plainNoise = new PlainNoise();
   private roughFrames = 0;
   private strictness = 1;
   /** Frames with one clear peak, close together. */
@@ -59,7 +52,7 @@ export class Scout {
     const byFrames = new Map<number, SlotPeaks>();
     this.paces = families.map((family) => {
       const frames = Math.round(family.toneSeconds / FRAME_SECONDS);
-      const peaks = byFrames.get(frames) ?? new SlotPeaks(frames);
+      const peaks = byFrames.get(frames) ?? new SlotPeaks(this.whitener.totals, frames);
       byFrames.set(frames, peaks);
       return new Pace(family, peaks);
     });
@@ -68,7 +61,6 @@ export class Scout {
 
   push(readings: Float32Array): void {
     for (let at = 0; at < readings.length; at += 2 * COMB_FILTERS) {
-      this.frame++;
       this.whitener.push(readings, at);
       this.watchFaint();
       this.watchClear();
@@ -86,8 +78,8 @@ export class Scout {
   }
 
   private watchClear(): void {
-    const { purity, peakHz } = this.whitener;
-    const { run, frame } = this;
+    const { frame, purity, peakHz } = this.whitener;
+    const { run } = this;
     run.weight *= FADE;
     if (purity < CLEAR_PURITY) return;
     if (frame - run.last > MOST_SPOILT_FRAMES + 1) {
@@ -107,41 +99,20 @@ export class Scout {
   }
 
   private watchFaint(): void {
-    const { totals, frame } = this;
-    const { cells, roughness, level } = this.whitener;
-    const now = frame & (RING - 1);
-    const before = (frame - 1) & (RING - 1);
-    for (let cell = 0, to = now * CELLS, from = before * CELLS; cell < CELLS; cell++) {
-      const power = cells[cell];
-      totals[to + cell] = totals[from + cell] + (power < MOST_CELL ? power : MOST_CELL);
-    }
-    this.roughnesses[now] = roughness;
-    this.levels[now] = level;
+    const { paces, slotPeaks, plainNoise } = this;
+    const { frame, roughness, level } = this.whitener;
+    plainNoise.push(roughness, level);
     this.strictness += ((1 - this.strictness) * FRAME_SECONDS) / STRICTNESS_SECONDS;
     this.roughFrames = roughness < NOISE_ROUGHNESS ? 0 : this.roughFrames + 1;
     if (this.roughFrames > MOST_ROUGH_FRAMES) {
-      for (const peaks of this.slotPeaks) peaks.skip(frame);
+      for (let i = 0; i < slotPeaks.length; i++) slotPeaks[i].skip(frame);
       return;
     }
-    for (const peaks of this.slotPeaks) peaks.measure(totals, frame);
-    for (const pace of this.paces) {
-      if (!pace.seesSteps(frame, this.strictness) || !this.isPlainNoise(pace.spanFrames)) continue;
+    for (let i = 0; i < paces.length; i++) {
+      const pace = paces[i];
+      if (!plainNoise.fills(pace.spanFrames) || !pace.seesSteps(frame, this.strictness)) continue;
       this.faintAt = pace.sightedAt = frame * FRAME_SECONDS;
       this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
     }
-  }
-
-  /** Whether, their peaks aside, the latest frames are noise and not a voice. */
-  private isPlainNoise(frames: number): boolean {
-    let noisy = 0;
-    let total = 0;
-    let logTotal = 0;
-    for (let back = 0; back < frames; back++) {
-      const at = (this.frame - back) & (RING - 1);
-      if (this.roughnesses[at] < NOISE_ROUGHNESS) noisy++;
-      total += this.levels[at];
-      logTotal += Math.log(this.levels[at]);
-    }
-    return noisy >= LEAST_NOISY_SHARE * frames && total / frames < MOST_UNEVENNESS * Math.exp(logTotal / frames);
   }
 }

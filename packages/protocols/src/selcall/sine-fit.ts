@@ -1,6 +1,7 @@
 // Fits sines to the samples themselves, for edges good to a millisecond and frequencies to a fraction of a hertz.
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
+import { argMax } from './lists.ts';
 import { lengthOf, type Note } from './note.ts';
 
 const RADIANS_A_HERTZ = (2 * Math.PI) / VOICE_RATE_HZ;
@@ -19,7 +20,13 @@ export function fitTone(samples: Float32Array, note: Note, mostPieceSamples = PI
   if (pieceSamples < 8) return;
   const stepRe = Math.cos(note.frequencyHz * RADIANS_A_HERTZ);
   const stepIm = -Math.sin(note.frequencyHz * RADIANS_A_HERTZ);
-  let [phasorRe, phasorIm, lastRe, lastIm, turnRe, turnIm, power] = [1, 0, 0, 0, 0, 0, 0];
+  let phasorRe = 1;
+  let phasorIm = 0;
+  let lastRe = 0;
+  let lastIm = 0;
+  let turnRe = 0;
+  let turnIm = 0;
+  let power = 0;
   for (let piece = 0, n = first; piece < pieces; piece++) {
     let re = 0;
     let im = 0;
@@ -104,7 +111,13 @@ function explained(samples: Float32Array, frequencyHz: number, from: number, to:
   const energies = new Float64Array(Math.abs(to - from) + 1);
   const stepCos = Math.cos(frequencyHz * RADIANS_A_HERTZ);
   const stepSin = Math.sin(frequencyHz * RADIANS_A_HERTZ);
-  let [cos, sin, xc, xs, cc, cs] = [1, 0, 0, 0, 0, 0];
+  let cos = 1;
+  let sin = 0;
+  // Sums of products of the sample (x), the cosine (c) and the sine (s).
+  let xc = 0;
+  let xs = 0;
+  let cc = 0;
+  let cs = 0;
   for (let n = 1; n < energies.length; n++) {
     const x = samples[to > from ? from + n - 1 : from - n];
     xc += x * cos;
@@ -118,10 +131,4 @@ function explained(samples: Float32Array, frequencyHz: number, from: number, to:
     cos = next;
   }
   return energies;
-}
-
-function argMax(values: Float64Array): number {
-  let best = 0;
-  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
-  return best;
 }

@@ -1,6 +1,7 @@
 // From the energies in a row of slots to the likeliest sequence, and how sure each of its tones is.
 import { median } from '@earshot/dsp/numbers.ts';
-import { sum, USUAL_TONES } from './note.ts';
+import { argMax, sum } from './lists.ts';
+import { USUAL_TONES } from './note.ts';
 
 export interface DecidedTone {
   readonly tone: number;
@@ -10,6 +11,12 @@ export interface DecidedTone {
   /** Over the noise, on average over its slots. */
   energy: number;
   doubtful: boolean;
+}
+
+/** A tone for each slot, and the natural logarithm of their odds. */
+interface Path {
+  readonly path: readonly number[];
+  readonly score: number;
 }
 
 /** Tones of one sequence differ in amplitude by about this share. */
@@ -33,7 +40,7 @@ export function decideSlots(
   const digitPrior = -Math.log(sum(priors.map(Math.exp)));
   const odds = energies.map((slot) => slot.map((energy, tone) => toneOdds(energy, level) + digitPrior + priors[tone]));
 
-  const choices: { first: number; path: number[]; score: number }[] = [];
+  const choices: (Path & { first: number })[] = [];
   for (let first = 0; first <= core + 1; first++) {
     for (const { path, score } of bestPaths(odds.slice(first))) {
       if (path.length < LEAST_SLOTS || first + path.length < core + LEAST_SLOTS) continue;
@@ -46,10 +53,7 @@ export function decideSlots(
   const decided: DecidedTone[] = [];
   best.path.forEach((tone, i) => {
     const slot = best.first + i;
-    const rivals = odds[slot].map(
-      (odd, other) => odd + (other === best.path[i - 1] || other === best.path[i + 1] ? LENGTHENING_PRIOR : 0),
-    );
-    const margin = odds[slot][tone] - Math.max(...rivals.filter((_, other) => other !== tone));
+    const margin = odds[slot][tone] - bestRival(odds[slot], best.path, i);
     // A slot that is likelier empty may be the pause between two sequences.
     const doubtful = margin < SURE_MARGIN || odds[slot][tone] < -1;
     const last = decided.at(-1);
@@ -74,6 +78,16 @@ export function decideSlots(
   return decided;
 }
 
+/** The odds of the likeliest other tone for place `i` of a path. */
+function bestRival(odds: readonly number[], path: readonly number[], i: number): number {
+  const neighbours = path.slice(Math.max(0, i - 1), i + 2);
+  let best = -Infinity;
+  for (let tone = 0; tone < odds.length; tone++) {
+    if (tone !== path[i]) best = Math.max(best, odds[tone] + (neighbours.includes(tone) ? LENGTHENING_PRIOR : 0));
+  }
+  return best;
+}
+
 export function slotsOf(tones: readonly DecidedTone[]): { tone: number; index: number }[] {
   return tones.flatMap(({ tone, slot, slots }) => Array.from({ length: slots }, (_, i) => ({ tone, index: slot + i })));
 }
@@ -87,19 +101,27 @@ function toneOdds(energy: number, level: number): number {
 }
 
 /** By the Viterbi algorithm, the best tones for the first slot, for the first two, and so on. */
-function bestPaths(odds: readonly (readonly number[])[]): { path: number[]; score: number }[] {
-  let survivors = [{ path: [] as number[], score: 0 }];
-  return odds.map((slot) => {
-    const extended = slot.map((odd, tone) => {
-      const scores = survivors.map(({ path, score }) => score + (path.at(-1) === tone ? LENGTHENING_PRIOR : 0));
-      const score = Math.max(...scores);
-      return { from: survivors[scores.indexOf(score)], tone, score: score + odd };
-    });
-    // Only the tone before matters, so the two best paths are all that can win.
-    survivors = extended
-      .sort((a, b) => b.score - a.score)
-      .slice(0, 2)
-      .map(({ from, tone, score }) => ({ path: [...from.path, tone], score }));
-    return survivors[0];
-  });
+function bestPaths(odds: readonly (readonly number[])[]): Path[] {
+  const paths: Path[] = [];
+  // Only the tone before matters, so the two best paths are all that can win.
+  let best: Path = { path: [], score: 0 };
+  let second: Path = { path: [], score: -Infinity };
+  for (const slot of odds) {
+    const lengthened = best.path.at(-1);
+    const source = best.score + LENGTHENING_PRIOR >= second.score ? best : second;
+    const scores = slot.slice();
+    for (let tone = 0; tone < scores.length; tone++)
+      scores[tone] += tone === lengthened ? Math.max(best.score + LENGTHENING_PRIOR, second.score) : best.score;
+    const from = best;
+    const takeBest = (): Path => {
+      const tone = argMax(scores);
+      const score = scores[tone];
+      scores[tone] = -Infinity;
+      return { path: [...(tone === lengthened ? source : from).path, tone], score };
+    };
+    best = takeBest();
+    second = takeBest();
+    paths.push(best);
+  }
+  return paths;
 }

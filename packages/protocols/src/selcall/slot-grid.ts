@@ -66,7 +66,7 @@ export class SlotGrid {
       const end = first + BATCH_SEGMENTS;
       const batch = sums.subarray((first + 1) * row, (end + 1) * row);
       this.bank.measure(samples.subarray(first * this.segmentSamples, end * this.segmentSamples), batch);
-      for (let i = (first + 1) * row; i < (end + 1) * row; i++) sums[i] += sums[i - row];
+      accumulate(sums, row, (first + 1) * row, (end + 1) * row);
     }
     this.weigh(noise);
     this.findPeaks();
@@ -164,4 +164,8 @@ export class SlotGrid {
       }
     }
   }
+}
+
+function accumulate(sums: Float32Array, row: number, from: number, to: number): void {
+  for (let i = from; i < to; i++) sums[i] += sums[i - row];
 }

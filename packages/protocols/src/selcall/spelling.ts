@@ -1,16 +1,11 @@
 // Holds a phrase against a tone set: which tones it spells, and how much that says for its being Selcall at all.
 import { clamp, median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { LEAST_TONES, lengthOf, type Note, type Phrase, SAME_TONE, sum, USUAL_TONES } from './note.ts';
+import { sum } from './lists.ts';
+import { LEAST_TONES, lengthOf, type Note, type Phrase, USUAL_TONES } from './note.ts';
 import { type Meanings, meaningsOf, type Spelt, xtcssCodeOf } from './readings.ts';
 import { nearestTone, type TableTone, type Toneset, tonesOf } from './tonesets.ts';
-
-export interface Letter {
-  readonly note: Note;
-  /** Absent for a tone outside the set's bandwidth, or a lost one. */
-  readonly tone?: TableTone;
-  readonly doubtful: boolean;
-}
+import { type Letter, type Match, SHARED_SPREAD, spreadAt, Yardstick } from './yardstick.ts';
 
 export interface Spelling extends Spelt, Meanings {
   readonly period: number;
@@ -25,65 +20,38 @@ export interface Spelling extends Spelt, Meanings {
   readonly standardLength: boolean;
 }
 
-/** One oscillator makes all the tones, so they share their error to about this, measurement included. */
-const SHARED_SPREAD = 0.002;
-const SHARED_SPREAD_HZ = 1.5;
 /** The prior odds against a sender whose tones are each out by their own amount. */
 const UNSHARED_COST = 3;
 const UNKNOWN_TONE_COST = 3;
-/** A loudspeaker and a room can weaken one tone by 20 dB, but hardly by 26. */
-const LEAST_AMPLITUDE_SHARE = 0.05;
-/** Against the phrase's usual purity. */
-const PURE = 0.85;
-/** A tone that comes again with less than this share of its amplitude may be only its echo. */
-const ECHO_SHARE = 0.55;
 const LENGTHENED = 1.6;
 
 export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
   const { period } = phrase;
   const table = tonesOf(toneset);
-  const errorOf = (note: Note): number => note.frequencyHz / nearestTone(table, note.frequencyHz).frequencyHz - 1;
-  const inBand = (note: Note): boolean => Math.abs(errorOf(note)) <= toneset.bandwidthPercent / 100;
-  const matched = phrase.notes.filter(inBand);
-  if (matched.length < Math.max(LEAST_TONES, phrase.notes.length / 2)) return undefined;
-  const offset = median(matched.map(errorOf));
-  const usualPurity = median(matched.map(({ purity }) => purity));
-  const usualAmplitude = median(matched.map(({ amplitude }) => amplitude));
-
-  const isClose = (note: Note): boolean => inBand(note) && Math.abs(errorOf(note) - offset) < 3 * spreadAt(note);
-  const isPure = (note: Note): boolean => note.purity > PURE * usualPurity;
-  const isWhole = (note: Note): boolean => lengthOf(note) > 0.65 * period;
-  const mayBeEcho = (note: Note): boolean =>
-    !isPure(note) &&
-    matched.some(
-      (other) =>
-        other.start < note.start &&
-        note.amplitude < ECHO_SHARE * other.amplitude &&
-        Math.abs(other.frequencyHz / note.frequencyHz - 1) < SAME_TONE,
-    );
-  const letterOf = (note: Note): Letter => {
-    if (!inBand(note)) return { note, doubtful: true };
-    const signs = [isClose(note), isPure(note), isWhole(note)].filter(Boolean).length;
-    return {
-      note,
-      tone: nearestTone(table, note.frequencyHz),
-      doubtful: note.doubtful ?? (signs < 2 || mayBeEcho(note)),
-    };
+  const matchOf = (note: Note): Match => {
+    const tone = nearestTone(table, note.frequencyHz);
+    const error = note.frequencyHz / tone.frequencyHz - 1;
+    return { note, tone, error, inBand: Math.abs(error) <= toneset.bandwidthPercent / 100 };
   };
-  // Speech and key-up noises can touch a sequence. A note at its end must look like a tone to count as one.
-  const belongs = (note: Note): boolean =>
-    note.doubtful !== undefined ||
-    (note.amplitude > LEAST_AMPLITUDE_SHARE * usualAmplitude &&
-      (inBand(note)
-        ? [isClose(note), isPure(note), isWhole(note)].filter(Boolean).length >= 2
-        : isPure(note) && Math.abs(lengthOf(note) / period - 1) < 0.25));
-  const notes = phrase.notes.slice(phrase.notes.findIndex(belongs), phrase.notes.findLastIndex(belongs) + 1);
-  const sequence = splitMergedSeparator(joinRepeats(withoutStragglers(notes.map(letterOf), isPure)), period);
+  const matches = phrase.notes.map(matchOf);
+  const inBand = matches.filter((match) => match.inBand);
+  if (inBand.length < Math.max(LEAST_TONES, matches.length / 2)) return undefined;
+
+  const usual = new Yardstick(inBand, period);
+  const belonging = matches.map((match) => usual.belongs(match));
+  const letters = matches
+    .slice(belonging.indexOf(true), belonging.lastIndexOf(true) + 1)
+    .map((match) => usual.letterOf(match));
+  const sequence = splitMergedSeparator(joinRepeats(withoutStragglers(letters, usual)), period);
   const known = sequence.filter(({ tone }) => tone);
   if (known.length < Math.max(LEAST_TONES, 0.75 * sequence.length)) return undefined;
 
-  const before = phrase.before && isClose(phrase.before) ? letterOf(phrase.before) : undefined;
-  const after = phrase.after?.every(isClose) ? phrase.after.map(letterOf) : [];
+  const ifInTune = (notes: readonly Note[] = []): Letter[] => {
+    const beside = notes.map(matchOf);
+    return beside.every((match) => usual.isClose(match)) ? beside.map((match) => usual.letterOf(match)) : [];
+  };
+  const before = ifInTune(phrase.before && [phrase.before]).at(0);
+  const after = ifInTune(phrase.after);
   const spelt: Spelt = {
     toneset,
     letters: lettersOf(sequence),
@@ -93,19 +61,25 @@ export function spell(phrase: Phrase, toneset: Toneset): Spelling | undefined {
   };
   const byLength = lengthFit(period, toneset, spelt);
   const fit = frequencyFit(known, table, toneset) + byLength - UNKNOWN_TONE_COST * (sequence.length - known.length);
-  return { ...spelt, ...meaningsOf(spelt), period, offset, sequence, before, after, fit, standardLength: byLength > 0 };
+  return {
+    ...spelt,
+    ...meaningsOf(spelt),
+    period,
+    offset: usual.offset,
+    sequence,
+    before,
+    after,
+    fit,
+    standardLength: byLength > 0,
+  };
 }
 
 function lettersOf(letters: readonly Letter[]): string {
   return letters.map(({ tone }) => tone?.letter ?? '?').join('');
 }
 
-function spreadAt({ frequencyHz }: Note): number {
-  return Math.hypot(SHARED_SPREAD, SHARED_SPREAD_HZ / frequencyHz);
-}
-
 /** Beside a whole address, a few impure notes beyond one that is no tone are not part of it. */
-function withoutStragglers(letters: readonly Letter[], isPure: (note: Note) => boolean): readonly Letter[] {
+function withoutStragglers(letters: readonly Letter[], usual: Yardstick): readonly Letter[] {
   const start = letters.findIndex(
     (_, i) => i + USUAL_TONES <= letters.length && letters.slice(i, i + USUAL_TONES).every(({ tone }) => tone),
   );
@@ -113,7 +87,7 @@ function withoutStragglers(letters: readonly Letter[], isPure: (note: Note) => b
   const stop = letters.findIndex(({ tone }, i) => i > start && !tone);
   const end = stop < 0 ? letters.length : stop;
   const straggle = (side: readonly Letter[]): boolean =>
-    side.length <= LEAST_TONES && !side.every(({ note }) => isPure(note));
+    side.length <= LEAST_TONES && !side.every(({ note }) => usual.isPure(note));
   return letters.slice(
     straggle(letters.slice(0, start)) ? start : 0,
     straggle(letters.slice(end)) ? end : letters.length,

@@ -123,8 +123,12 @@ function listTones({ frequenciesHz, xtcEHz = 0 }: Toneset): TableTone[] {
 
 export function nearestTone(tones: readonly TableTone[], frequencyHz: number): TableTone {
   let nearest = tones[0];
-  for (const tone of tones) {
-    if (Math.abs(frequencyHz / tone.frequencyHz - 1) < Math.abs(frequencyHz / nearest.frequencyHz - 1)) nearest = tone;
+  let leastError = Infinity;
+  for (let i = 0; i < tones.length; i++) {
+    const error = Math.abs(frequencyHz / tones[i].frequencyHz - 1);
+    if (error >= leastError) continue;
+    leastError = error;
+    nearest = tones[i];
   }
   return nearest;
 }

@@ -1,6 +1,7 @@
 // Whether a phrase is a call, and in which tone set.
 import { clamp, median } from '@earshot/dsp/numbers.ts';
-import { lengthOf, type Note, type Phrase, sum } from './note.ts';
+import { sum } from './lists.ts';
+import { lengthOf, type Note, type Phrase } from './note.ts';
 import { xtcssCodeOf } from './readings.ts';
 import { spell, type Spelling } from './spelling.ts';
 import type { Toneset } from './tonesets.ts';

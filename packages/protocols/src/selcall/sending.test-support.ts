@@ -1,41 +1,18 @@
-// Runs the meter and the decoder as the receiver does, for the tests beside this file.
+// Sends tones and hears them, for the tests beside this file.
 import { resample } from '@earshot/dsp/resampler.ts';
 import { concatenate, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
-import { LOW_BLOCK_SAMPLES, LOW_RATE_HZ, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
+import { VOICE_RATE_HZ } from '../audio.ts';
+import { listen as listenFor } from '../listen.test-support.ts';
 import type { DecodeOptions } from '../options.ts';
-import { type Observation, RUN_OUT_SECONDS } from '../protocol.ts';
 import { frequencyOf } from './encoder.ts';
 import { selcall } from './protocol.ts';
-import type { SelcallRecord, XtcssRecord } from './record.ts';
 import { tonesetsNamed } from './tonesets.ts';
 
 export const RATE_HZ = VOICE_RATE_HZ;
 
 export function listen(samples: Float32Array, options: DecodeOptions = {}, rateHz = RATE_HZ) {
-  const records: (SelcallRecord | XtcssRecord)[] = [];
-  const observations: Observation[] = [];
   const heard = rateHz === RATE_HZ ? samples : resample(samples, { fromHz: rateHz, toHz: RATE_HZ });
-  const voice = concatenate([heard, silence(RUN_OUT_SECONDS, RATE_HZ)]);
-  const low = resample(voice, { fromHz: RATE_HZ, toHz: LOW_RATE_HZ, passHz: 100 });
-  const meter = selcall.createMeter(options);
-  const decoder = selcall.createDecoder(options, {
-    emit: (record) => records.push(record),
-    claim: () => undefined,
-    observe: (observation) => observations.push(observation),
-  });
-  const readings = new Float32Array(meter.size);
-  for (let index = 0; (index + 1) * VOICE_BLOCK_SAMPLES <= voice.length; index++) {
-    const block = (band: Float32Array, size: number) => band.subarray(index * size, (index + 1) * size);
-    const audio = {
-      index,
-      wide: new Float32Array(0),
-      voice: block(voice, VOICE_BLOCK_SAMPLES),
-      low: block(low, LOW_BLOCK_SAMPLES),
-    };
-    meter.measure(audio, readings);
-    decoder.push(audio, readings);
-  }
-  return { records, observations };
+  return listenFor(selcall, heard, options);
 }
 
 export interface Sending {

@@ -1,0 +1,36 @@
+import { RING } from './whitener.ts';
+
+export const NOISE_ROUGHNESS = 2.8;
+const LEAST_NOISY_SHARE = 0.75;
+/** Noise keeps its level from frame to frame: the mean of its levels is within this of their geometric mean. */
+const MOST_UNEVENNESS = 1.08;
+
+/** Tells whether, their peaks aside, the latest frames are noise and not a voice. */
+export class PlainNoise {
+  private latest = 0;
+  /** Frames in a row that were not silent, as far as they are remembered. */
+  private sounding = 0;
+  private readonly levels = new Float64Array(RING);
+  /** Running totals. The levels have none: a quiet stretch would be lost in the rounding of a loud one. */
+  private readonly noisyCounts = new Float64Array(RING);
+  private readonly logTotals = new Float64Array(RING);
+
+  /** Takes the whitener's figures for a frame. */
+  push(roughness: number, level: number): void {
+    const before = this.latest;
+    const now = (this.latest = (before + 1) & (RING - 1));
+    this.sounding = level > 0 ? Math.min(this.sounding + 1, RING) : 0;
+    this.levels[now] = level;
+    this.noisyCounts[now] = this.noisyCounts[before] + (roughness < NOISE_ROUGHNESS ? 1 : 0);
+    this.logTotals[now] = this.logTotals[before] + (level > 0 ? Math.log(level) : 0);
+  }
+
+  fills(frames: number): boolean {
+    const { latest, levels, noisyCounts, logTotals } = this;
+    const then = (latest - frames) & (RING - 1);
+    if (this.sounding < frames || noisyCounts[latest] - noisyCounts[then] < LEAST_NOISY_SHARE * frames) return false;
+    let total = 0;
+    for (let back = 0; back < frames; back++) total += levels[(latest - back) & (RING - 1)];
+    return total < frames * MOST_UNEVENNESS * Math.exp((logTotals[latest] - logTotals[then]) / frames);
+  }
+}
