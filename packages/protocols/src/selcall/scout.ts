@@ -27,6 +27,9 @@ const MOST_ROUGH_FRAMES = 2;
 const STRICTNESS_STEP = 0.3;
 const MOST_STRICTNESS = 2.5;
 const STRICTNESS_SECONDS = 20;
+/** Within 0.3 s of a voice the search asks much more of a call, so the watch may too. */
+const NEAR_VOICE_FRAMES = 15;
+const NEAR_VOICE_STRICTNESS = 1.5;
 
 /**
  * The cheap watch that wakes the searches. It knows no tone set: it looks for one peak that steps from frequency to
@@ -43,6 +46,7 @@ export class Scout {
   private readonly paces: readonly Pace[];
   private readonly plainNoise = new PlainNoise();
   private roughFrames = 0;
+  private voiceFrame = -Infinity;
   private strictness = 1;
   /** Frames with one clear peak, close together. */
   private readonly run = { first: 0, last: -Infinity, toneHz: 0, steps: 0, steppedAt: 0, weight: 0 };
@@ -105,12 +109,15 @@ export class Scout {
     this.strictness += ((1 - this.strictness) * FRAME_SECONDS) / STRICTNESS_SECONDS;
     this.roughFrames = roughness < NOISE_ROUGHNESS ? 0 : this.roughFrames + 1;
     if (this.roughFrames > MOST_ROUGH_FRAMES) {
+      if (level > 0) this.voiceFrame = frame;
       for (let i = 0; i < slotPeaks.length; i++) slotPeaks[i].skip(frame);
       return;
     }
     for (let i = 0; i < paces.length; i++) {
       const pace = paces[i];
-      if (!plainNoise.fills(pace.spanFrames) || !pace.seesSteps(frame, this.strictness)) continue;
+      if (!plainNoise.fills(pace.spanFrames)) continue;
+      const nearVoice = frame - pace.spanFrames - this.voiceFrame < NEAR_VOICE_FRAMES;
+      if (!pace.seesSteps(frame, Math.max(this.strictness, nearVoice ? NEAR_VOICE_STRICTNESS : 1))) continue;
       this.faintAt = pace.sightedAt = frame * FRAME_SECONDS;
       this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
     }
