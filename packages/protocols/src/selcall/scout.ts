@@ -32,8 +32,8 @@ const NEAR_VOICE_FRAMES = 15;
 const NEAR_VOICE_STRICTNESS = 1.5;
 
 /**
- * The cheap watch that wakes the searches. It knows no tone set: it looks for one peak that steps from frequency to
- * frequency, either standing clear of everything else, or faint in plain noise at the pace of a standard.
+ * The cheap watch that wakes the searches. It looks for one peak that steps from frequency to frequency: either
+ * standing clear of everything else, in any tone set or none, or faint in plain noise on a family's tones and at its pace.
  */
 export class Scout {
   /** When each kind of stepping was last seen, and when the latest sighting began. In seconds. */
