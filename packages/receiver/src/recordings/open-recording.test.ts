@@ -95,7 +95,7 @@ test.each([
   [/empty/, ''],
   [/text, not a recording/, 'Dear diary,\r\nnothing today.'],
   [/PDF/, '%PDF-1.7 and so on'],
-  [/looks like AAC/, '\xff\xf1\x5c\x40\x01\x7f\xfc\x01'],
+  [/looks like AAC/, Buffer.from('fff15c40017ffc01', 'hex')],
   [/archive/, 'PK\x03\x04........'],
   [/AIFF/, 'FORM....AIFF'],
   [/FLAC header/, 'fLaC\0\0\0'],
