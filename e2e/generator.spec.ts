@@ -18,6 +18,14 @@ test('every signal decodes at once, just as its form is first filled', async ({ 
   }
 });
 
+test('a cap code takes the place of the tones that the form came with', async ({ page }) => {
+  await page.goto('./?view=generator');
+  await field(page, 'Protocol').selectOption('two-tone');
+  await field(page, 'Cap code').fill('728');
+  await button(page, 'Decode now').click();
+  await expect(decoded(page)).toContainText('728');
+});
+
 test('saves ANI around a recording, impairs it, and refuses what cannot be sent', async ({ page }) => {
   await page.goto('./?view=generator');
   await field(page, 'Protocol').selectOption('selcall');

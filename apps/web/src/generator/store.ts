@@ -4,6 +4,7 @@ import { ENCODERS } from '@earshot/protocols/registry.ts';
 import * as v from 'valibot';
 import { create } from 'zustand';
 import { createPersistedStore } from '../storage/persisted-store.ts';
+import { examplesOf } from './form.ts';
 
 interface GeneratorState {
   readonly encoder: Encoder;
@@ -15,10 +16,6 @@ interface GeneratorState {
   /** These two answer the last button, and go when the form changes. */
   readonly refusal?: string;
   readonly decoded?: readonly DecodeRecord[];
-}
-
-function examplesOf({ parameters }: Encoder): TypedValues {
-  return Object.fromEntries(parameters.map(({ name, example = '' }) => [name, example]));
 }
 
 export const useGenerator = create<GeneratorState>(() => ({

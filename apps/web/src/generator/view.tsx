@@ -22,6 +22,7 @@ import {
   sendPage,
   SIGNAL,
 } from './actions.ts';
+import { afterTyping } from './form.ts';
 import { OutputSelect } from './output-select.tsx';
 import { stopPlaying, usePlaying } from './player.ts';
 import { MOST_RECORDING_SECONDS } from './request.ts';
@@ -68,7 +69,9 @@ function SignalCard(): ReactNode {
         key={encoder.name}
         parameters={encoder.parameters}
         values={forms[encoder.name]}
-        onChange={(values) => edit({ forms: { ...forms, [encoder.name]: values } })}
+        onChange={(values) =>
+          edit({ forms: { ...forms, [encoder.name]: afterTyping(encoder, forms[encoder.name], values) } })
+        }
       />
       {encoder.takesVoice && (
         <VoicePicker file={voice} mostSeconds={MOST_RECORDING_SECONDS} onChange={(file) => edit({ voice: file })} />
