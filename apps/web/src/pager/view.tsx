@@ -65,7 +65,7 @@ export default function PagerView(): ReactNode {
               count={voices.length}
               bytes={voices.reduce((sum, { wav }) => sum + wav.size, 0)}
               mostBytes={MOST_VOICE_BYTES}
-              onDeleteAll={deleteAllVoices}
+              onDeleteAll={() => void deleteVoices(voices.map(({ key }) => key))}
             />
             <TranspondCard {...settings}>
               <OutputSelect label="Answer on" />
@@ -114,12 +114,6 @@ function configure(change: Partial<Configuration>): void {
 function clearCalls(cleared: readonly Call[]): void {
   silenceAlert();
   useCallMemory.setState(({ calls }) => ({ calls: calls.filter((call) => !cleared.includes(call)) }));
-}
-
-function deleteAllVoices(): void {
-  if (confirm('Delete every kept voice? This cannot be undone.')) {
-    void deleteVoices([...useKeptVoices.getState().voices.keys()]);
-  }
 }
 
 async function load(file: File): Promise<void> {

@@ -2,8 +2,8 @@ import { type Alias, aliasKey, KIND_TITLES } from '@earshot/logbook/aliases/alia
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/button.tsx';
 import { Badge } from '../controls/layout.tsx';
+import { ActionTable } from './action-table.tsx';
 import { AliasName } from './alias-name.tsx';
-import styles from './log-tools.module.css';
 
 interface AliasTableProps {
   aliases: readonly Alias[];
@@ -13,35 +13,23 @@ interface AliasTableProps {
 
 export function AliasTable({ aliases, onEdit, onDelete }: AliasTableProps): ReactNode {
   return (
-    <table className={styles.table}>
-      <thead>
-        <tr>
-          <th>Name</th>
-          <th>Address</th>
-          <th>Kind</th>
-          <th>
-            <span className="visually-hidden">Actions</span>
-          </th>
+    <ActionTable headings={['Name', 'Address', 'Kind']}>
+      {aliases.map((alias) => (
+        <tr key={aliasKey(alias)}>
+          <td>
+            <AliasName name={alias.name} colour={alias.colour} />
+            {alias.hidden && <Badge>hidden</Badge>}
+          </td>
+          <td>
+            <code>{alias.address}</code>
+          </td>
+          <td>{KIND_TITLES[alias.kind]}</td>
+          <td>
+            <IconButton icon="edit" size="small" label={`Edit ${alias.address}`} onClick={() => onEdit(alias)} />
+            <IconButton icon="trash" size="small" label={`Delete ${alias.address}`} onClick={() => onDelete(alias)} />
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {aliases.map((alias) => (
-          <tr key={aliasKey(alias)}>
-            <td>
-              <AliasName name={alias.name} colour={alias.colour} />
-              {alias.hidden && <Badge>hidden</Badge>}
-            </td>
-            <td>
-              <code>{alias.address}</code>
-            </td>
-            <td>{KIND_TITLES[alias.kind]}</td>
-            <td>
-              <IconButton icon="edit" size="small" label={`Edit ${alias.address}`} onClick={() => onEdit(alias)} />
-              <IconButton icon="trash" size="small" label={`Delete ${alias.address}`} onClick={() => onDelete(alias)} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </ActionTable>
   );
 }

@@ -3,7 +3,7 @@ import { localDateAndClock } from '@earshot/logbook/wording.ts';
 import { visibleText } from '@earshot/protocols/visible-text.ts';
 import type { ReactNode } from 'react';
 import { IconButton } from '../controls/button.tsx';
-import styles from './log-tools.module.css';
+import { ActionTable } from './action-table.tsx';
 
 export type SessionAction = 'show' | 'edit' | 'export' | 'delete';
 
@@ -23,37 +23,26 @@ const BUTTONS = [
 
 export function SessionTable({ sessions, recordCounts, onAction }: SessionTableProps): ReactNode {
   return (
-    <table className={styles.table}>
-      <thead>
-        <tr>
-          <th>Session</th>
-          <th>Records</th>
-          <th>
-            <span className="visually-hidden">Actions</span>
-          </th>
+    <ActionTable headings={['Session', 'Records']}>
+      {sessions.map((session) => (
+        <tr key={session.id}>
+          <td>
+            {visibleText(session.name)} <small>{localDateAndClock(new Date(session.createdAtMs))}</small>
+          </td>
+          <td>{recordCounts.get(session.id)?.toLocaleString('en')}</td>
+          <td>
+            {BUTTONS.map(({ action, icon, verb }) => (
+              <IconButton
+                key={action}
+                icon={icon}
+                size="small"
+                label={`${verb} ${visibleText(session.name)}`}
+                onClick={() => onAction(action, session)}
+              />
+            ))}
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {sessions.map((session) => (
-          <tr key={session.id}>
-            <td>
-              {visibleText(session.name)} <small>{localDateAndClock(new Date(session.createdAtMs))}</small>
-            </td>
-            <td>{recordCounts.get(session.id)?.toLocaleString('en')}</td>
-            <td>
-              {BUTTONS.map(({ action, icon, verb }) => (
-                <IconButton
-                  key={action}
-                  icon={icon}
-                  size="small"
-                  label={`${verb} ${visibleText(session.name)}`}
-                  onClick={() => onAction(action, session)}
-                />
-              ))}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </ActionTable>
   );
 }

@@ -1,14 +1,14 @@
 import { MOST_NAME_CHARACTERS, withDataCode } from '@earshot/pager/configuration.ts';
 import { checkDataCode, CODE_ACTIONS, type CodeAction, type DataCode } from '@earshot/pager/data-codes.ts';
 import { type ReactNode, useState } from 'react';
-import { Button, IconButton } from '../controls/button.tsx';
-import { Stack } from '../controls/columns.tsx';
-import { Dialog } from '../controls/dialog.tsx';
+import { Button } from '../controls/button.tsx';
 import { Field, Select } from '../controls/field.tsx';
 import { Badge, Card } from '../controls/layout.tsx';
-import { refusalOf } from '../refusal.ts';
+import { DraftDialog, type DraftProps, EditableItem } from './editing.tsx';
 import styles from './pager.module.css';
 import type { SettingsProps } from './setting-field.tsx';
+
+const NEW_CODE: DataCode = { data: '', name: '', action: 'none' };
 
 const ACTIONS: Record<CodeAction, { label: string; help: string }> = {
   none: { label: 'Only name it', help: 'The name shows in exchanges.' },
@@ -39,31 +39,24 @@ export function DataCodeList({ configuration: { dataCodes }, onChange }: Setting
       {dataCodes.length > 0 && (
         <ul className={styles.list}>
           {dataCodes.map((code) => (
-            <li key={code.data} className={styles.item}>
-              <p className={`${styles.words} ${styles.line}`}>
-                <span className={styles.code}>{code.data}</span> <strong>{code.name}</strong>{' '}
-                {code.action !== 'none' && <Badge colour="var(--warning)">{ACTIONS[code.action].label}</Badge>}
-              </p>
-              <IconButton
-                icon="edit"
-                size="small"
-                label={`Change code ${code.data}`}
-                onClick={() => setEditing({ code })}
-              />
-              <IconButton
-                icon="trash"
-                size="small"
-                label={`Remove code ${code.data}`}
-                onClick={() => onChange({ dataCodes: without(code) })}
-              />
-            </li>
+            <EditableItem
+              key={code.data}
+              name={`code ${code.data}`}
+              onEdit={() => setEditing({ code })}
+              onRemove={() => onChange({ dataCodes: without(code) })}
+            >
+              <span className={styles.code}>{code.data}</span> <strong>{code.name}</strong>{' '}
+              {code.action !== 'none' && <Badge colour="var(--warning)">{ACTIONS[code.action].label}</Badge>}
+            </EditableItem>
           ))}
         </ul>
       )}
       {editing && (
-        <DataCodeDialog
-          code={editing.code}
-          onSave={(code) => onChange({ dataCodes: withDataCode(without(editing.code), code) })}
+        <DraftDialog
+          title={editing.code ? 'Change the code' : 'Add a code'}
+          initial={editing.code ?? NEW_CODE}
+          Fields={DataCodeFields}
+          onSave={(draft) => onChange({ dataCodes: withDataCode(without(editing.code), checkDataCode(draft)) })}
           onClose={() => setEditing(undefined)}
         />
       )}
@@ -71,56 +64,25 @@ export function DataCodeList({ configuration: { dataCodes }, onChange }: Setting
   );
 }
 
-interface DataCodeDialogProps {
-  code?: DataCode;
-  onSave: (code: DataCode) => void;
-  onClose: () => void;
-}
-
-function DataCodeDialog({ code, onSave, onClose }: DataCodeDialogProps): ReactNode {
-  const [draft, setDraft] = useState<DataCode>(code ?? { data: '', name: '', action: 'none' });
-  const [refusal, setRefusal] = useState<string>();
-  const save = (): void =>
-    setRefusal(
-      refusalOf(() => {
-        onSave(checkDataCode(draft));
-        onClose();
-      }),
-    );
+function DataCodeFields({ draft, change, refusal }: DraftProps<DataCode>): ReactNode {
   return (
-    <Dialog
-      title={code ? 'Change the code' : 'Add a code'}
-      onClose={onClose}
-      onSubmit={save}
-      actions={
-        <Button type="submit" variant="primary">
-          Save
-        </Button>
-      }
-    >
-      <Stack>
-        <Field
-          mono
-          label="Data"
-          help="What follows the B, without repeat tones."
-          error={refusal}
-          value={draft.data}
-          onChange={(data) => setDraft({ ...draft, data })}
-        />
-        <Field
-          label="Name"
-          maxLength={MOST_NAME_CHARACTERS}
-          value={draft.name}
-          onChange={(name) => setDraft({ ...draft, name })}
-        />
-        <Select
-          label="Action"
-          help={ACTIONS[draft.action].help}
-          value={draft.action}
-          options={CODE_ACTIONS.map((action) => ({ value: action, label: ACTIONS[action].label }))}
-          onChange={(action) => setDraft({ ...draft, action })}
-        />
-      </Stack>
-    </Dialog>
+    <>
+      <Field
+        mono
+        label="Data"
+        help="What follows the B, without repeat tones."
+        error={refusal}
+        value={draft.data}
+        onChange={(data) => change({ data })}
+      />
+      <Field label="Name" maxLength={MOST_NAME_CHARACTERS} value={draft.name} onChange={(name) => change({ name })} />
+      <Select
+        label="Action"
+        help={ACTIONS[draft.action].help}
+        value={draft.action}
+        options={CODE_ACTIONS.map((action) => ({ value: action, label: ACTIONS[action].label }))}
+        onChange={(action) => change({ action })}
+      />
+    </>
   );
 }

@@ -1,7 +1,8 @@
 import { type Rule, RULE_KINDS, ruleInWords } from '@earshot/pager/rule.ts';
 import { type ReactNode, useState } from 'react';
-import { Button, IconButton } from '../controls/button.tsx';
+import { Button } from '../controls/button.tsx';
 import { Badge, Card, Empty } from '../controls/layout.tsx';
+import { EditableItem } from './editing.tsx';
 import styles from './pager.module.css';
 import { RuleDialog } from './rule-dialog.tsx';
 
@@ -28,25 +29,16 @@ export function RuleList({ rules, onSave, onRemove }: RuleListProps): ReactNode 
       ) : (
         <ul className={styles.list}>
           {rules.map((rule) => (
-            <li key={ruleInWords(rule)} className={styles.item}>
-              <p className={`${styles.words} ${styles.line}`}>
-                <Badge>{RULE_KINDS[rule.kind].label}</Badge> <span className={styles.code}>{rule.value}</span>{' '}
-                <strong>{rule.name}</strong> {rule.open && <span className={styles.note}>open code</span>}{' '}
-                {!rule.voice && <span className={styles.note}>alert only</span>}
-              </p>
-              <IconButton
-                icon="edit"
-                size="small"
-                label={`Change ${ruleInWords(rule)}`}
-                onClick={() => setEditing({ rule })}
-              />
-              <IconButton
-                icon="trash"
-                size="small"
-                label={`Remove ${ruleInWords(rule)}`}
-                onClick={() => onRemove(rule)}
-              />
-            </li>
+            <EditableItem
+              key={ruleInWords(rule)}
+              name={ruleInWords(rule)}
+              onEdit={() => setEditing({ rule })}
+              onRemove={() => onRemove(rule)}
+            >
+              <Badge>{RULE_KINDS[rule.kind].label}</Badge> <span className={styles.code}>{rule.value}</span>{' '}
+              <strong>{rule.name}</strong> {rule.open && <span className={styles.note}>open code</span>}{' '}
+              {!rule.voice && <span className={styles.note}>alert only</span>}
+            </EditableItem>
           ))}
         </ul>
       )}

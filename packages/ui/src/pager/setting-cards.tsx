@@ -1,9 +1,10 @@
 import { checkTranspondAddress } from '@earshot/pager/configuration.ts';
 import { MOST_VOICE_SECONDS } from '@earshot/pager/voice-keeping.ts';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button } from '../controls/button.tsx';
 import { Select, Switch } from '../controls/field.tsx';
 import { Card } from '../controls/layout.tsx';
+import { ConfirmDialog } from '../log/confirm-dialog.tsx';
 import styles from './pager.module.css';
 import { NumberSetting, SettingField, type SettingsProps } from './setting-field.tsx';
 
@@ -31,19 +32,8 @@ export function AlertsCard({ permission, onTest, ...settings }: AlertsCardProps)
       }
     >
       <div className={styles.fields}>
-        <NumberSetting
-          {...settings}
-          name="alerts"
-          label="Number of alerts"
-          help="Beeps for a call, up to 15. 0 silences every beep."
-        />
-        <NumberSetting
-          {...settings}
-          name="muteResetSeconds"
-          label="Timed mute reset"
-          unit="s"
-          help="Quiet after this long without a voice. 0 is never."
-        />
+        <NumberSetting {...settings} name="alerts" />
+        <NumberSetting {...settings} name="muteResetSeconds" />
         <Select
           label="Start-up state"
           value={configuration.startUp}
@@ -73,30 +63,30 @@ interface VoiceCardProps extends SettingsProps {
 }
 
 export function VoiceCard({ count, bytes, mostBytes, onDeleteAll, ...settings }: VoiceCardProps): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
   return (
     <Card
       title="Kept voice"
       actions={
         count > 0 && (
-          <Button size="small" variant="danger" icon="trash" onClick={onDeleteAll}>
+          <Button size="small" variant="danger" icon="trash" onClick={() => setIsAsking(true)}>
             Delete all voices
           </Button>
         )
       }
     >
       <div className={styles.fields}>
-        <NumberSetting
-          {...settings}
-          name="voiceWaitSeconds"
-          label="Wait for a voice"
-          unit="s"
-          help="After the call, and after each pause. 0 keeps none."
-        />
+        <NumberSetting {...settings} name="voiceWaitSeconds" />
         <p className={styles.note}>
           {count} kept on this device, in {(bytes / 1e6).toFixed(1)} of {mostBytes / 1e6} MB; beyond that the oldest go.
           A call keeps up to {MOST_VOICE_SECONDS / 60} minutes.
         </p>
       </div>
+      {isAsking && (
+        <ConfirmDialog title="Delete every kept voice?" onConfirm={onDeleteAll} onClose={() => setIsAsking(false)}>
+          The records stay. This cannot be undone.
+        </ConfirmDialog>
+      )}
     </Card>
   );
 }

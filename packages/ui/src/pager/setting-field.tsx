@@ -40,11 +40,26 @@ export function SettingField({ value, onChange, ...rest }: SettingFieldProps): R
   );
 }
 
-interface NumberSettingProps extends SettingsProps, Pick<SettingFieldProps, 'label' | 'help' | 'unit'> {
-  name: keyof typeof RANGES;
-}
+const NUMBER_WORDS = {
+  alerts: { label: 'Number of alerts', help: 'Beeps for a call, up to 15. 0 silences every beep.' },
+  muteResetSeconds: {
+    label: 'Timed mute reset',
+    unit: 's',
+    help: 'Quiet after this long without a voice. 0 is never.',
+  },
+  voiceWaitSeconds: {
+    label: 'Wait for a voice',
+    unit: 's',
+    help: 'After the call, and after each pause. 0 keeps none.',
+  },
+};
 
-export function NumberSetting({ name, configuration, onChange, ...words }: NumberSettingProps): ReactNode {
+export function NumberSetting({
+  name,
+  configuration,
+  onChange,
+}: SettingsProps & { name: keyof typeof RANGES }): ReactNode {
+  const words = NUMBER_WORDS[name];
   const parameter = { ...words, name, kind: 'number', range: RANGES[name], whole: true, required: true } as const;
   return (
     <SettingField
