@@ -5,10 +5,10 @@ import { Intake } from '@earshot/logbook/intake.ts';
 import { Logbook } from '@earshot/logbook/search/logbook.ts';
 import type { Query } from '@earshot/logbook/search/query.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { controlChannelSecond, FIRST_MS, PAGER_COUNT, pagerAddress, pagingTraffic } from './busy-log.ts';
+import { liveMemory } from './heap.ts';
 import { measurePage } from './search-in-page.ts';
+import { printTable } from './table.ts';
 
 const RECORD_COUNT = 100_000;
 const RUNS = 9;
@@ -31,12 +31,6 @@ function millisecondsOf(work: () => void): number {
   const before = performance.now();
   work();
   return performance.now() - before;
-}
-
-function heapMegabytes(): number {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
-  return process.memoryUsage().heapUsed / 1e6;
 }
 
 /** A log of one session, filled as the page fills it. */
@@ -74,7 +68,7 @@ function measureSearches(records: readonly DecodeRecord[]): string[][] {
 }
 
 function measureControlChannel(): string[][] {
-  const [before, { logbook, take }, query, aliases] = [heapMegabytes(), emptyLog(), {}, new AliasBook()];
+  const [before, { logbook, take }, query, aliases] = [liveMemory().heapUsed, emptyLog(), {}, new AliasBook()];
   const timesMs = Array.from({ length: 3600 }, (_, second) => {
     const blocks = controlChannelSecond(second);
     return millisecondsOf(() => {
@@ -82,7 +76,7 @@ function measureControlChannel(): string[][] {
       logbook.list(query, aliases);
     });
   });
-  const megabytes = heapMegabytes() - before;
+  const megabytes = (liveMemory().heapUsed - before) / 1e6;
   return [
     [
       'An hour of control channel, 144,000 blocks',
@@ -96,6 +90,5 @@ export async function run(): Promise<void> {
   const controlChannel = measureControlChannel();
   const records = pagingTraffic(RECORD_COUNT);
   const rows = [...measureSearches(records), ...(await measurePage(records)), ...controlChannel];
-  console.log(`| A log of ${RECORD_COUNT.toLocaleString('en')} records | Median |\n|---|---|`);
-  for (const row of rows) console.log(`| ${row.join(' | ')} |`);
+  printTable([`A log of ${RECORD_COUNT.toLocaleString('en')} records`, 'Median'], rows);
 }

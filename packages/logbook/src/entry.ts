@@ -24,6 +24,10 @@ export interface Entry extends Logged {
   readonly sourceId: string;
 }
 
+export function sourceIdsOf(entries: readonly Entry[]): string[] {
+  return [...new Set(entries.map(({ sourceId }) => sourceId))];
+}
+
 /** The decoder whose log a record was read from. Such a record has no measurements, only blanks in their place. */
 export function importedFrom(record: DecodeRecord): string | undefined {
   return 'importedFrom' in record && typeof record.importedFrom === 'string' ? record.importedFrom : undefined;

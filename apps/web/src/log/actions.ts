@@ -1,17 +1,19 @@
-import type { Entry } from '@earshot/logbook/entry.ts';
+import { type Entry, type Logged, sourceIdsOf, toLogLine } from '@earshot/logbook/entry.ts';
 import { entryId, type Session } from '@earshot/logbook/session.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { forgetVoices } from '../pager/kept-voices.ts';
 import { updateSource } from '../sources/store.ts';
+import type { Change } from './changes.ts';
 import { inTurn, keep } from './keeper.ts';
 import { logbook, useLog } from './store.ts';
 
 /** A transaction of this many entries holds up new records for a fraction of a second. */
-const ENTRIES_IN_A_TURN = 1000;
+const ENTRIES_IN_A_TURN = 2000;
 
-async function inBatches<T>(all: readonly T[], job: (batch: T[]) => Promise<void>): Promise<void> {
+async function keepInBatches<T>(all: readonly T[], changeFor: (batch: T[]) => Change): Promise<void> {
   for (let first = 0; first < all.length; first += ENTRIES_IN_A_TURN) {
-    await inTurn(() => job(all.slice(first, first + ENTRIES_IN_A_TURN)));
+    const end = first + ENTRIES_IN_A_TURN;
+    await inTurn(() => keep(changeFor(all.slice(first, end)), { isMoreToCome: end < all.length }));
   }
 }
 
@@ -43,12 +45,16 @@ export function newSession(kind: Session['kind'], name: string): Session {
   return { id: crypto.getRandomValues(new Uint32Array(3)).join('-'), kind, name, createdAtMs: Date.now(), gaps: [] };
 }
 
-export function asEntries({ id: sourceId }: Session, logged: readonly Omit<Entry, 'id' | 'sourceId'>[]): Entry[] {
-  return logged.map((fields, sequence) => ({ ...fields, id: entryId(sourceId, sequence), sourceId }));
+export function asEntries({ id: sourceId }: Session, logged: readonly Logged[]): Entry[] {
+  return logged.map((line, sequence) => ({ ...toLogLine(line, undefined), id: entryId(sourceId, sequence), sourceId }));
 }
 
-export function addSession(session: Session, entries: readonly Entry[]): Promise<void> {
-  return inBatches(entries, (batch) => keep({ kind: 'add', sessions: [session], entries: batch }));
+/** A session without entries is not kept. */
+export function addSessions(sessions: readonly Session[], entries: readonly Entry[]): Promise<void> {
+  return keepInBatches(entries, (batch) => {
+    const ids = new Set(sourceIdsOf(batch));
+    return { kind: 'add', sessions: sessions.filter(({ id }) => ids.has(id)), entries: batch };
+  });
 }
 
 export function deleteSessions(ids: readonly string[]): Promise<void> {
@@ -64,11 +70,11 @@ export async function deleteEntries(entries: readonly Entry[]): Promise<void> {
   await forgetVoices(entries.map(({ record }) => record));
   const { hasUnlisted, isLoading } = useLog.getState();
   await inTurn(async () => {
-    const emptied = [...new Set(entries.map(({ sourceId }) => sourceId))].filter(
+    const emptied = sourceIdsOf(entries).filter(
       (sourceId) => !hasUnlisted && !isLoading && logbook.entriesOf(sourceId).every(({ id }) => ids.has(id)),
     );
     if (emptied.length > 0) await keep({ kind: 'delete-sessions', ids: emptied });
   });
   const left = entries.filter(({ sourceId }) => logbook.session(sourceId)).map(({ id }) => id);
-  await inBatches(left, (batch) => keep({ kind: 'delete', ids: batch }));
+  await keepInBatches(left, (batch) => ({ kind: 'delete', ids: batch }));
 }

@@ -2,6 +2,7 @@ import type { Entry, EntryPatch } from '@earshot/logbook/entry.ts';
 import type { Logbook } from '@earshot/logbook/search/logbook.ts';
 import type { Session } from '@earshot/logbook/session.ts';
 import { commit, type Database, entriesOfSession } from './database.ts';
+import { putEntries, reviseEntries } from './stored-entries.ts';
 
 /**
  * All that can happen to the log. The same change is made to the database, to this tab's memory and to the other
@@ -37,30 +38,26 @@ export function applyChange(logbook: Logbook, change: Change): void {
 export function storeChange(database: Database, change: Change): Promise<void> {
   const transaction = database.transaction(['sessions', 'entries'], 'readwrite');
   const [sessions, entries] = [transaction.objectStore('sessions'), transaction.objectStore('entries')];
-  const keptAtMs = Date.now();
 
   async function addSession(session: Session): Promise<void> {
     if (!(await sessions.getKey(session.id))) await sessions.put(session);
-  }
-
-  async function patchEntry(patch: EntryPatch): Promise<void> {
-    const entry = await entries.get(patch.id);
-    if (entry) await entries.put({ ...entry, ...patch });
   }
 
   return commit(transaction, async () => {
     switch (change.kind) {
       case 'add':
         await Promise.all(change.sessions.map(addSession));
-        return Promise.all(change.entries.map(async (entry) => entries.put({ ...entry, keptAtMs })));
-      case 'patch':
-        return Promise.all(change.patches.map(patchEntry));
+        return putEntries(entries, change.entries, Date.now());
+      case 'patch': {
+        const patches = new Map(change.patches.map((patch) => [patch.id, patch]));
+        return reviseEntries(entries, patches.keys(), (entry) => ({ ...entry, ...patches.get(entry.id) }));
+      }
       case 'patch-session': {
         const session = await sessions.get(change.patch.id);
         return session && sessions.put({ ...session, ...change.patch });
       }
       case 'delete':
-        return Promise.all(change.ids.map((id) => entries.delete(id)));
+        return reviseEntries(entries, change.ids, () => undefined);
       case 'delete-sessions':
         return Promise.all(change.ids.flatMap((id) => [sessions.delete(id), entries.delete(entriesOfSession(id))]));
     }

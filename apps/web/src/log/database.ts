@@ -1,7 +1,7 @@
 import type { Alias } from '@earshot/logbook/aliases/alias.ts';
 import type { Entry } from '@earshot/logbook/entry.ts';
 import type { Session } from '@earshot/logbook/session.ts';
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
 
 const NAME = 'earshot-logbook';
 const VERSION = 1;
@@ -12,14 +12,21 @@ export interface StoredEntry extends Entry {
   readonly keptAtMs: number;
 }
 
+/** What is left of a hundred entries that were stored together. */
+export interface Bundle {
+  readonly id: string;
+  readonly entries: readonly StoredEntry[];
+}
+
 interface Schema extends DBSchema {
   sessions: { key: string; value: Session };
-  entries: { key: string; value: StoredEntry };
+  entries: { key: string; value: StoredEntry | Bundle };
   /** By `aliasKey`. */
   aliases: { key: string; value: Alias };
 }
 
 export type Database = IDBPDatabase<Schema>;
+export type EntryStore = IDBPObjectStore<Schema, ('sessions' | 'entries')[], 'entries', 'readwrite'>;
 
 let opening: Promise<Database> | undefined;
 
@@ -48,9 +55,8 @@ export function database(): Promise<Database> {
   return (opening ??= open());
 }
 
-/** A session's entries, or those after one of them. */
-export function entriesOfSession(sourceId: string, afterId = `${sourceId}/`): IDBKeyRange {
-  return IDBKeyRange.bound(afterId, `${sourceId}/\uffff`, true);
+export function entriesOfSession(sourceId: string): IDBKeyRange {
+  return IDBKeyRange.bound(`${sourceId}/`, `${sourceId}/\uffff`);
 }
 
 /** Why the database failed, as the start of a sentence for the user. */

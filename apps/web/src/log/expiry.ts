@@ -1,18 +1,17 @@
 import { deleteEntries, deleteSessions } from './actions.ts';
 import { database } from './database.ts';
-import { lastStoredEntry, readPage } from './loading.ts';
 import { useLogPreferences } from './preferences.ts';
+import { storedEntryAt, storedPages } from './stored-entries.ts';
 
 export const DAY_MS = 86_400_000;
 
 async function expireSession(id: string, beforeMs: number): Promise<void> {
-  const last = await lastStoredEntry(id);
+  const last = await storedEntryAt('last', id);
   if (!last || last.keptAtMs < beforeMs) return deleteSessions([id]);
-  for (let afterId: string | undefined; ;) {
-    const expired = (await readPage(id, afterId)).filter(({ keptAtMs }) => keptAtMs < beforeMs);
+  for await (const page of storedPages(id)) {
+    const expired = page.filter(({ keptAtMs }) => keptAtMs < beforeMs);
     if (expired.length === 0) return;
     await deleteEntries(expired);
-    afterId = expired.at(-1)?.id;
   }
 }
 

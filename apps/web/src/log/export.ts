@@ -1,11 +1,13 @@
-import { type Entry, type LogLine, toLogLine } from '@earshot/logbook/entry.ts';
+import { type Entry, type LogLine, sourceIdsOf, toLogLine } from '@earshot/logbook/entry.ts';
 import { LINE_FORMATS, type LineFormatName } from '@earshot/logbook/export/formats.ts';
 import { htmlReport } from '@earshot/logbook/share/report.ts';
 import { localDateAndClock, namesFor } from '@earshot/logbook/wording.ts';
 import { useAliases } from '../aliases/store.ts';
 import { download } from '../download.ts';
-import { readPage } from './loading.ts';
-import { logbook } from './store.ts';
+import { announceProblem } from '../notices/store.ts';
+import { storageTrouble } from './database.ts';
+import { logbook, useLog } from './store.ts';
+import { storedPages } from './stored-entries.ts';
 
 export type FileFormat = LineFormatName | 'report';
 
@@ -13,7 +15,7 @@ export type FileFormat = LineFormatName | 'report';
 export function linesOf(entries: readonly Entry[]): LogLine[] {
   const inputs = new Map<string, string>();
   const taken = new Set<string>();
-  for (const id of new Set(entries.map(({ sourceId }) => sourceId))) {
+  for (const id of sourceIdsOf(entries)) {
     const name = logbook.session(id)?.name ?? 'Deleted session';
     let input = name;
     for (let number = 2; taken.has(input); number++) input = `${name} (${number})`;
@@ -32,7 +34,22 @@ export function saveLines(lines: readonly LogLine[], format: FileFormat): void {
   download(`${name}.${extension}`, new Blob([header, ...lines.map((line) => write(line))], { type: mediaType }));
 }
 
-function saveEntries(entries: readonly Entry[]): void {
+/** All of a session: the store can hold more than memory, and memory more than a full store. */
+export async function allEntriesOf(sourceId: string): Promise<Entry[]> {
+  const { isLoading, hasUnlisted } = useLog.getState();
+  if (!isLoading && !hasUnlisted) return [...logbook.entriesOf(sourceId)];
+  const entries = new Map<string, Entry>();
+  try {
+    for await (const page of storedPages(sourceId)) for (const entry of page) entries.set(entry.id, entry);
+  } catch (error) {
+    announceProblem(`${storageTrouble(error)}, so only the records that are listed can be read.`);
+  }
+  for (const entry of logbook.entriesOf(sourceId)) entries.set(entry.id, entry);
+  return [...entries.values()];
+}
+
+export async function exportSessions(ids: readonly string[]): Promise<void> {
+  const entries = (await Promise.all(ids.map(allEntriesOf))).flat();
   const { book } = useAliases.getState();
   saveLines(
     linesOf(entries).map((line) => ({ ...line, names: namesFor(line, book) })),
@@ -40,20 +57,6 @@ function saveEntries(entries: readonly Entry[]): void {
   );
 }
 
-/** All that memory holds, whether it is stored or not. */
 export function exportEverything(): void {
-  saveEntries(logbook.entries);
-}
-
-/** All of a session: what is only stored, and what is only in memory. */
-export async function exportSession(id: string): Promise<void> {
-  const entries = new Map<string, Entry>();
-  let afterId: string | undefined;
-  do {
-    const page = await readPage(id, afterId).catch(() => []);
-    for (const entry of page) entries.set(entry.id, entry);
-    afterId = page.at(-1)?.id;
-  } while (afterId !== undefined);
-  for (const entry of logbook.entriesOf(id)) entries.set(entry.id, entry);
-  saveEntries([...entries.values()]);
+  void exportSessions(logbook.sessions.flatMap(({ id, kind }) => (kind === 'link' ? [] : id)));
 }

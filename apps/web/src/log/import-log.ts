@@ -1,11 +1,13 @@
-import { type Logged, type LogLine, toLogLine } from '@earshot/logbook/entry.ts';
+import { type Logged, type LogLine } from '@earshot/logbook/entry.ts';
+import { groupBy } from '@earshot/logbook/group-by.ts';
+import { MAX_LOG_BYTES } from '@earshot/logbook/import/limits.ts';
 import { readLog } from '@earshot/logbook/import/read-log.ts';
 import { counted } from '@earshot/logbook/wording.ts';
 import { announce } from '../notices/store.ts';
-import { addSession, asEntries, newSession } from './actions.ts';
+import { addSessions, asEntries, newSession } from './actions.ts';
 import { announceImport, readImported } from './import-report.ts';
+import { whenLoaded } from './loading.ts';
 import { logbook, refineQuery } from './store.ts';
-import { MAX_LOG_BYTES } from '@earshot/logbook/import/limits.ts';
 
 interface Outcome {
   readonly added: number;
@@ -30,22 +32,22 @@ function unknownAmong(lines: readonly LogLine[], name: string): readonly LogLine
 
 /** Keeps the lines of each input as a session. */
 export async function importLines(lines: readonly LogLine[], fallbackName: string): Promise<Outcome> {
-  const byName = new Map<string, LogLine[]>();
-  for (const line of lines) {
-    const name = line.input ?? fallbackName;
-    if (byName.has(name)) byName.get(name)?.push(line);
-    else byName.set(name, [line]);
-  }
-  let [added, createdAtMs] = [0, 0];
-  for (const [name, group] of byName) {
-    const fresh = unknownAmong(group, name).map((line) => toLogLine(line, undefined));
-    // Sessions are ordered by this, and several can be made within a millisecond.
-    createdAtMs = Math.max(createdAtMs + 1, Date.now());
-    const session = { ...newSession('import', name), createdAtMs };
-    await addSession(session, asEntries(session, fresh));
-    added += fresh.length;
-  }
-  return { added, known: lines.length - added };
+  // Until then, records that are known would not be seen to be.
+  await whenLoaded();
+  const parts = Array.from(
+    groupBy(lines, ({ input }) => input ?? fallbackName),
+    ([name, group], index) => {
+      // Sessions are ordered by their time, and several are made within a millisecond.
+      const session = { ...newSession('import', name), createdAtMs: Date.now() + index };
+      return { session, entries: asEntries(session, unknownAmong(group, name)) };
+    },
+  );
+  const entries = parts.flatMap((part) => part.entries);
+  await addSessions(
+    parts.map(({ session }) => session),
+    entries,
+  );
+  return { added: entries.length, known: lines.length - entries.length };
 }
 
 export function outcomeText({ added, known }: Outcome): string {

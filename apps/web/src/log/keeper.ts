@@ -1,3 +1,4 @@
+import { sourceIdsOf } from '@earshot/logbook/entry.ts';
 import { MAX_LOG_RECORDS } from '@earshot/logbook/import/limits.ts';
 import { FORMATS } from '@earshot/protocols/records.ts';
 import { announceProblem } from '../notices/store.ts';
@@ -7,6 +8,11 @@ import { logbook, useLog } from './store.ts';
 
 /** Making room takes a pass over the log, so it is made for many records at a time. */
 const ROOM_MADE = MAX_LOG_RECORDS / 20;
+
+interface Progress {
+  /** The change is a batch of a long job, whose last batch or `publish` will bring the page up to date. */
+  readonly isMoreToCome?: boolean;
+}
 
 const otherTabs = new BroadcastChannel('earshot-logbook');
 let lastJob: Promise<unknown> = Promise.resolve();
@@ -22,13 +28,18 @@ export function inTurn<T>(job: () => Promise<T> | T): Promise<T> {
 }
 
 /** Changes this tab's memory only. */
-export function show(change: Change): void {
+export function show(change: Change, { isMoreToCome }: Progress = {}): void {
   applyChange(logbook, withKnownProtocols(change));
   const excess = logbook.size - MAX_LOG_RECORDS;
   if (excess > 0) {
     logbook.deleteEntries(logbook.entries.slice(0, excess + ROOM_MADE).map(({ id }) => id));
     useLog.setState({ hasUnlisted: true });
   }
+  // The page makes a pass over the whole log each time, so a long job shows its progress only as the log doubles.
+  if (!isMoreToCome || logbook.size >= 2 * useLog.getState().entries.length) publish();
+}
+
+export function publish(): void {
   const { query, selectedId } = useLog.getState();
   const isSessionGone = query.sessionIds?.every((id) => !logbook.session(id));
   useLog.setState({
@@ -49,25 +60,25 @@ function withKnownProtocols(change: Change): Change {
 }
 
 /** Stores a change and only then shows it, so that nothing seen is lost with the tab. Call it from `inTurn`. */
-export async function keep(change: Change): Promise<void> {
+export async function keep(change: Change, progress: Progress = {}): Promise<void> {
   const isDeletion = change.kind === 'delete' || change.kind === 'delete-sessions';
   try {
     await storeChange(await database(), change);
-    otherTabs.postMessage(change);
+    otherTabs.postMessage([change, progress]);
   } catch (error) {
     if (change.kind === 'add') for (const { id } of change.entries) unstoredIds.add(id);
     if (isDeletion)
       announceProblem(`${storageTrouble(error)}, so whatever was stored of these records is still there.`);
     else announceTrouble(error);
-    return show(change);
+    return show(change, progress);
   }
-  show(change);
+  show(change, progress);
   if (isDeletion && unstoredIds.size > 0) await storeAgain();
 }
 
 async function storeAgain(): Promise<void> {
   const entries = [...unstoredIds].flatMap((id) => logbook.entry(id) ?? []);
-  const sessions = [...new Set(entries.map(({ sourceId }) => sourceId))].flatMap((id) => logbook.session(id) ?? []);
+  const sessions = sourceIdsOf(entries).flatMap((id) => logbook.session(id) ?? []);
   unstoredIds.clear();
   takeDownTrouble?.();
   takeDownTrouble = undefined;
@@ -86,5 +97,8 @@ export function announceTrouble(error: unknown): void {
 }
 
 export function followOtherTabs(): void {
-  otherTabs.addEventListener('message', ({ data }: MessageEvent<Change>) => void inTurn(() => show(data)));
+  otherTabs.addEventListener(
+    'message',
+    ({ data }: MessageEvent<[Change, Progress]>) => void inTurn(() => show(...data)),
+  );
 }

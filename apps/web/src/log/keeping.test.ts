@@ -138,6 +138,39 @@ test('what a full store refused is stored once the user has made room', async ()
   expect(await (await openTab()).texts()).toEqual(['New']);
 });
 
+const manyPages = (count: number) => Array.from({ length: count }, (_, i) => ({ record: page(200 * i, `${i}`) }));
+
+test('a long import is listed a few times only, and can be revised and deleted record by record', async () => {
+  const tab = await openTab();
+  const listed = new Set<number>();
+  tab.useLog.subscribe(({ entries }) => listed.add(entries.length));
+  await (await import('./import-log.ts')).importLines(manyPages(8150), 'Long');
+  expect([...listed]).toEqual([2000, 4000, 8000, 8150]);
+
+  const { entries } = tab.useLog.getState();
+  // The last of a bundle, a whole page of bundles, the last bundle's end, and a lone entry.
+  const isDoomed = (i: number) => i === 99 || (i >= 2000 && i < 4000) || i === 8099 || i === 8120;
+  await tab.deleteEntries(entries.filter((_, i) => isDoomed(i)));
+  const isRevised = (i: number) => i === 7 || i === 199 || i === 8149;
+  tab.reviseRecords(entries[0].sourceId, (record) =>
+    isRevised(record.start / 200) ? page(record.start, '!') : record,
+  );
+  const expected = entries.flatMap((_, i) => (isDoomed(i) ? [] : isRevised(i) ? '!' : `${i}`));
+  expect(await tab.texts()).toEqual(expected);
+  expect(await (await openTab()).texts()).toEqual(expected);
+});
+
+test('with more stored than memory holds, the newest are listed and all are exported', async () => {
+  await openTab();
+  await (await import('./import-log.ts')).importLines(manyPages(300), 'Long');
+  vi.doMock('@earshot/logbook/import/limits.ts', () => ({ MAX_LOG_RECORDS: 120 }));
+  const tab = await openTab();
+  vi.doUnmock('@earshot/logbook/import/limits.ts');
+  expect(await tab.texts()).toEqual(Array.from({ length: 120 }, (_, i) => `${180 + i}`));
+  const { allEntriesOf } = await import('./export.ts');
+  expect(await allEntriesOf(tab.useLog.getState().sessions[0].id)).toHaveLength(300);
+});
+
 test('records expire one by one, and the session with the last', async () => {
   await writeVersion1();
   const tab = await openTab();

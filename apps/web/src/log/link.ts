@@ -1,4 +1,5 @@
-import { type LogLine, toLogLine } from '@earshot/logbook/entry.ts';
+import type { LogLine } from '@earshot/logbook/entry.ts';
+import { groupBy } from '@earshot/logbook/group-by.ts';
 import { Refusal } from '@earshot/logbook/refusal.ts';
 import { fromFragment } from '@earshot/logbook/share/link.ts';
 import { openView } from '../app/navigation.ts';
@@ -30,13 +31,12 @@ export async function openLink(fragment: string): Promise<void> {
   }
   const session = newSession('link', NAME);
   // Records of several inputs have no common clock, so each input's are shown as a session of their own.
-  const inputs = [...new Set(sharedLines.map(({ input }) => input))];
+  const inputs = [...groupBy(sharedLines, ({ input }) => input)];
   await inTurn(() => {
     dropOpenLink();
-    for (const [index, input] of inputs.entries()) {
+    for (const [index, [input, lines]] of inputs.entries()) {
       const part = { ...session, id: `${session.id}-${index}`, name: input ?? NAME };
-      const logged = sharedLines.filter((line) => line.input === input).map((line) => toLogLine(line, undefined));
-      show({ kind: 'add', sessions: [part], entries: asEntries(part, logged) });
+      show({ kind: 'add', sessions: [part], entries: asEntries(part, lines) });
     }
   });
   useLog.setState({ query: { sessionIds: linkSessionIds() } });

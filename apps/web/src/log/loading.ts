@@ -1,38 +1,25 @@
 import { MAX_LOG_RECORDS } from '@earshot/logbook/import/limits.ts';
-import { entryId, sequenceOf, type Session } from '@earshot/logbook/session.ts';
-import { database, entriesOfSession, type StoredEntry } from './database.ts';
-import { announceTrouble, inTurn, show } from './keeper.ts';
+import { sequenceOf, type Session } from '@earshot/logbook/session.ts';
+import { database } from './database.ts';
+import { announceTrouble, inTurn, publish, show } from './keeper.ts';
 import { logbook, useLog } from './store.ts';
-
-/** Small enough to take in between two frames or so. */
-const PAGE_SIZE = 1000;
-
-/** The next few of a session's stored entries, in order; none when they are all read. */
-export async function readPage(sourceId: string, afterId?: string): Promise<StoredEntry[]> {
-  return (await database()).getAll('entries', entriesOfSession(sourceId, afterId), PAGE_SIZE);
-}
-
-export async function lastStoredEntry(sourceId: string): Promise<StoredEntry | undefined> {
-  const { store } = (await database()).transaction('entries');
-  return (await store.openCursor(entriesOfSession(sourceId), 'prev'))?.value;
-}
+import { storedEntryAt, storedPages } from './stored-entries.ts';
 
 /** As many of its newest entries as there is room for. */
 async function loadSession({ id }: Session): Promise<void> {
-  const last = await lastStoredEntry(id);
+  const last = await storedEntryAt('last', id);
   if (!last) return;
-  const lastLeftOut = sequenceOf(last.id) - (MAX_LOG_RECORDS - logbook.size);
-  let afterId = lastLeftOut >= 0 ? entryId(id, lastLeftOut) : undefined;
-  const first = await (await database()).getKey('entries', entriesOfSession(id));
-  if (afterId && first && first <= afterId) useLog.setState({ hasUnlisted: true });
-  do {
-    // In turns, so that new records do not wait for old ones.
-    afterId = await inTurn(async () => {
-      const entries = await readPage(id, afterId);
-      if (entries.length > 0) show({ kind: 'add', sessions: [], entries });
-      return entries.at(-1)?.id;
-    });
-  } while (afterId !== undefined && afterId < last.id);
+  const fromSequence = Math.max(0, sequenceOf(last.id) + 1 - (MAX_LOG_RECORDS - logbook.size));
+  const first = fromSequence > 0 ? await storedEntryAt('first', id) : undefined;
+  if (first && sequenceOf(first.id) < fromSequence) useLog.setState({ hasUnlisted: true });
+  const pages = storedPages(id, fromSequence);
+  async function showNextPage(): Promise<boolean> {
+    const page = await pages.next();
+    if (!page.done) show({ kind: 'add', sessions: [], entries: page.value }, { isMoreToCome: true });
+    return !page.done;
+  }
+  // In turns, so that new records do not wait for old ones, and a deleted one is not brought back.
+  for (let hasMore = true; hasMore;) hasMore = await inTurn(showNextPage);
 }
 
 /** Reads the stored log into memory, the newest session first. */
@@ -48,5 +35,17 @@ export async function loadLog(): Promise<void> {
   } catch (error) {
     announceTrouble(error);
   }
+  publish();
   useLog.setState({ isLoading: false });
+}
+
+export function whenLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!useLog.getState().isLoading) return resolve();
+    const stop = useLog.subscribe(({ isLoading }) => {
+      if (isLoading) return;
+      stop();
+      resolve();
+    });
+  });
 }

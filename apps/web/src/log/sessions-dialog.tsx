@@ -11,18 +11,14 @@ import { type SessionAction, SessionTable } from '@earshot/ui/log/session-table.
 import { TimeField } from '@earshot/ui/log/time-field.tsx';
 import { type ReactNode, useEffect, useState } from 'react';
 import { deleteSessions, renameSession, setStartTime } from './actions.ts';
-import { database, entriesOfSession } from './database.ts';
 import { closeDialog } from './dialog-store.ts';
-import { exportSession } from './export.ts';
+import { allEntriesOf, exportSessions } from './export.ts';
 import { logbook, refineQuery, useLog } from './store.ts';
 
-/** The store can hold more than memory, and memory more than a full store. */
-async function countRecords(id: string): Promise<[string, number]> {
-  const stored = await database().then(
-    (connection) => connection.count('entries', entriesOfSession(id)),
-    () => 0,
-  );
-  return [id, Math.max(stored, logbook.entriesOf(id).length)];
+async function countRecords(): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for (const { id } of logbook.sessions) counts.set(id, (await allEntriesOf(id)).length);
+  return counts;
 }
 
 function EditDialog({ session, onClose }: { session: Session; onClose: () => void }): ReactNode {
@@ -59,11 +55,11 @@ export function SessionsDialog(): ReactNode {
   const [counts, setCounts] = useState<ReadonlyMap<string, number>>(new Map());
   const [asked, setAsked] = useState<{ action: SessionAction; session: Session }>();
   useEffect(() => {
-    void Promise.all(logbook.sessions.map(({ id }) => countRecords(id))).then((pairs) => setCounts(new Map(pairs)));
+    void countRecords().then(setCounts);
   }, [sessions.length]);
 
   function onAction(action: SessionAction, session: Session): void {
-    if (action === 'export') void exportSession(session.id);
+    if (action === 'export') void exportSessions([session.id]);
     else if (action === 'show') {
       refineQuery({ sessionIds: [session.id] });
       closeDialog();

@@ -1,4 +1,5 @@
 import type { Entry } from '@earshot/logbook/entry.ts';
+import { groupBy } from '@earshot/logbook/group-by.ts';
 import { type Exchange, groupExchanges } from '@earshot/pager/exchanges.ts';
 import type { SelcallRecord } from '@earshot/protocols/selcall/record.ts';
 import { ExchangeList } from '@earshot/ui/pager/exchange-list.tsx';
@@ -22,11 +23,9 @@ export function ExchangesCard(): ReactNode {
 }
 
 function latestExchanges(entries: readonly Entry[]): Exchange[] {
-  const bySource = new Map<string, SelcallRecord[]>();
-  for (const { sourceId, record } of entries) {
-    if (record.protocol !== 'selcall') continue;
-    if (!bySource.has(sourceId)) bySource.set(sourceId, []);
-    bySource.get(sourceId)?.push(record);
-  }
-  return [...bySource.values()].flatMap(groupExchanges).slice(-MOST_SHOWN).reverse();
+  const calls = entries.flatMap(({ sourceId, record }) => (record.protocol === 'selcall' ? { sourceId, record } : []));
+  return [...groupBy(calls, ({ sourceId }) => sourceId).values()]
+    .flatMap((own) => groupExchanges(own.map(({ record }) => record)))
+    .slice(-MOST_SHOWN)
+    .reverse();
 }

@@ -1,5 +1,6 @@
 import type { AliasBook } from '../aliases/book.ts';
 import type { Entry, EntryPatch } from '../entry.ts';
+import { groupBy } from '../group-by.ts';
 import { type Session, sourceIdOf } from '../session.ts';
 import { compileQuery, type Filter } from './filter.ts';
 import type { Line, Listing } from './listing.ts';
@@ -21,7 +22,7 @@ export class Logbook {
   }
 
   get size(): number {
-    return this.#inOrder().reduce((sum, { size }) => sum + size, 0);
+    return [...this.#indexes.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
   session(id: string): Session | undefined {
@@ -52,9 +53,7 @@ export class Logbook {
   }
 
   deleteEntries(ids: readonly string[]): void {
-    for (const sourceId of new Set(ids.map(sourceIdOf))) {
-      this.#indexes.get(sourceId)?.delete(ids.filter((id) => sourceIdOf(id) === sourceId));
-    }
+    for (const [sourceId, own] of groupBy(ids, sourceIdOf)) this.#indexes.get(sourceId)?.delete(own);
   }
 
   deleteSession(id: string): void {
