@@ -42,7 +42,9 @@ test('an update waits for the user, and for every tab to stop listening', async 
   await appendFile(`${folder}/sw.js`, '\n// The next release.');
   const otherTab = await page.context().newPage();
   await otherTab.goto(host.url);
-  await otherTab.evaluate(async () => { await (await navigator.serviceWorker.ready).update(); });
+  await otherTab.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   for (const tab of [otherTab, page]) {
     await expect(tab.getByText('A new version of Earshot is ready')).toBeVisible();
     await button(tab, 'Update').click();

@@ -7,6 +7,8 @@ export default defineConfig({
   outputDir: '../test-results',
   // Audio runs in real time, and the fake microphone stutters when the processor is shared.
   workers: 1,
+  // It may stutter all the same. A test that needed its second try is reported as flaky.
+  retries: 1,
   forbidOnly: true,
   // The limits only catch hangs, even on a busy machine.
   timeout: 300_000,

@@ -29,7 +29,7 @@ function objection(file, specifier) {
   return `${room} may not import ${other}`;
 }
 
-for (const file of projectFiles('packages/*/src/*.ts*', 'apps/*/src/*.ts*')) {
+for (const file of projectFiles(['packages', 'apps'], /\/src\/.*\.tsx?$/)) {
   for (const [, specifier] of readFileSync(file, 'utf8').matchAll(/(?:\bfrom |\bimport[ (])'([^']+)'/g)) {
     const reason = objection(file, specifier);
     if (!reason) continue;

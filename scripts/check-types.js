@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { projectFiles } from './project-files.js';
 
-for (const project of projectFiles('packages/*/tsconfig*.json', 'apps/*/tsconfig*.json', 'bench/tsconfig.json')) {
+for (const project of projectFiles(['packages', 'apps', 'bench'], /\/tsconfig[^/]*\.json$/)) {
   const { status } = spawnSync('tsc', ['--project', project, '--noEmit'], {
     stdio: 'inherit',
     shell: process.platform === 'win32',

@@ -1,8 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 
-/** Paths from the root that match git's patterns, tracked or not, without what git ignores. */
-export function projectFiles(...patterns) {
-  const words = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...patterns];
-  return execFileSync('git', words, { encoding: 'utf8' }).split('\0').filter(existsSync);
+/** The paths of the files under these folders that match `pattern`, without installed packages. */
+export function projectFiles(folders, pattern) {
+  return folders.flatMap(filesUnder).filter((path) => pattern.test(path));
+}
+
+function filesUnder(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (entry.name === 'node_modules') return [];
+    return entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : `${folder}/${entry.name}`;
+  });
 }

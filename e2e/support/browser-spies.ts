@@ -38,8 +38,10 @@ export async function spyOnBrowser(page: Page): Promise<void> {
     // A browser without a screen grants no real one.
     navigator.wakeLock.request = () => {
       spies.wakeLocksHeld++;
-      const release = async (): Promise<void> => { spies.wakeLocksHeld--; };
-return Promise.resolve({ release } as WakeLockSentinel);
+      const release = async (): Promise<void> => {
+        spies.wakeLocksHeld--;
+      };
+      return Promise.resolve({ release } as WakeLockSentinel);
     };
   });
   await page.reload();
