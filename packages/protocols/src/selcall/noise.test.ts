@@ -81,6 +81,11 @@ describe('in noise', () => {
     expect(records).toMatchObject([{ tones: expect.stringMatching(/^13.79$/), damaged: true, doubtful: [2] }]);
   });
 
+  test.each(['CCIR', 'ZVEI1', 'EEA', 'EIA'])('%s well above the noise is given its true ratio too', (toneset) => {
+    const { records } = listen(noisy(new Random(9), apart([send(toneset, '80417')]), 30));
+    expect(records).toMatchObject([{ address: '80417', snrDb: expect.closeTo(30, -0.5) }]);
+  });
+
   test("the simulator's test noise gives the same signal-to-noise ratio", () => {
     const samples = apart([send('CCIR', '12345', { rateHz: SIMULATOR_RATE_HZ })], 0.7, SIMULATOR_RATE_HZ);
     const { records } = listen(inBandNoise(new Random(4), samples, 6), {}, SIMULATOR_RATE_HZ);

@@ -1,5 +1,5 @@
 // From a call to its record.
-import { meanSquare, powerToDb, SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { powerToDb, SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { clamp, roundTo } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { BaseRecord } from '../record.ts';
@@ -8,6 +8,7 @@ import { lastOf, sum } from './lists.ts';
 import { lengthOf } from './note.ts';
 import { xtcssCodeOf } from './readings.ts';
 import type { Alternative, MeasuredTone, SelcallRecord, ToneSequence, XtcssRecord } from './record.ts';
+import { residualPower } from './sine-fit.ts';
 import type { Spelling } from './spelling.ts';
 import type { Call } from './verdict.ts';
 import type { Letter } from './yardstick.ts';
@@ -91,9 +92,9 @@ function measure(spelling: Spelling, excerpt: Excerpt): Omit<BaseRecord, 'protoc
 
 /** The tones against all else that sounds with them, their own harmonics and echoes included. */
 function signalToNoiseDb(sequence: readonly Letter[], samples: Float32Array): number {
-  const notes = sequence.map(({ note }) => note);
+  const notes = sequence.map(({ note }) => note).filter(({ lost }) => !lost);
   const signal = sum(notes.map(({ amplitude }) => amplitude ** 2 / 2));
-  const total = sum(notes.map(({ start, end }) => meanSquare(samples.subarray(Math.max(0, start), end))));
-  const noise = NOISE_BANDWIDTH_RATIO * Math.max(total - signal, SILENT_POWER);
+  const residual = sum(notes.map((note) => residualPower(samples, note)));
+  const noise = NOISE_BANDWIDTH_RATIO * Math.max(residual, SILENT_POWER);
   return clamp(powerToDb(signal / noise), -MOST_SNR_DB, MOST_SNR_DB);
 }

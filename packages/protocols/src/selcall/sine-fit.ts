@@ -1,4 +1,5 @@
 // Fits sines to the samples themselves, for edges good to a millisecond and frequencies to a fraction of a hertz.
+import { meanSquare } from '@earshot/dsp/levels.ts';
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import { argMax } from './lists.ts';
@@ -45,6 +46,21 @@ export function fitTone(samples: Float32Array, note: Note, mostPieceSamples = PI
   }
   note.frequencyHz += Math.atan2(turnIm, turnRe) / pieceSamples / RADIANS_A_HERTZ;
   note.amplitude = (2 * Math.sqrt(power / pieces)) / pieceSamples;
+}
+
+/** The power left in the middle of a note once the best-fitting sine is taken out of each piece of it. */
+export function residualPower(samples: Float32Array, note: Note): number {
+  const margin = Math.round(lengthOf(note) / 6);
+  const first = Math.max(0, note.start + margin);
+  const length = Math.min(samples.length, note.end - margin) - first;
+  const pieces = Math.ceil(length / PIECE_SAMPLES);
+  let power = 0;
+  for (let piece = 0; piece < pieces; piece++) {
+    const [from, to] = [piece, piece + 1].map((edge) => first + Math.round((edge * length) / pieces));
+    const sine = explained(samples, note.frequencyHz, from, to)[to - from] / (to - from);
+    power += (meanSquare(samples.subarray(from, to)) - sine) / pieces;
+  }
+  return power;
 }
 
 /** The amplitude at one frequency, under a Hann window, which keeps louder neighbours out. */
