@@ -19,7 +19,7 @@ export class DtmfDecoder implements Decoder {
   private keys: Key[] = [];
   /** The end of the last key that was better than poor. */
   private lastEnd = -Infinity;
-  private now = 0;
+  private now = -WINDOW_SECONDS / 2;
 
   constructor(private readonly output: DecoderOutput<DtmfRecord>) {}
 
@@ -38,8 +38,11 @@ export class DtmfDecoder implements Decoder {
       this.now = (index * HOPS_PER_BLOCK + hop + 1) * HOP_SECONDS - WINDOW_SECONDS / 2;
       this.finder.push(readings, hop * READING_SIZE, this.now);
     }
+    if (this.keys.length > 0) this.closeIfOver();
+  }
+
+  private closeIfOver(): void {
     const { keys } = this;
-    if (keys.length === 0) return;
     const pauseSeconds = Math.min(this.now, this.finder.since) - Math.max(this.lastEnd, keys[0].end);
     if (pauseSeconds >= CLOSING_PAUSE_SECONDS || keys.length >= MOST_KEYS) this.close();
   }

@@ -7,7 +7,7 @@ import { Random } from '@earshot/simulator/random.ts';
 import { jack, room } from '@earshot/simulator/scanner.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { VOICE_RATE_HZ as RATE } from '../audio.ts';
+import { VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ as RATE } from '../audio.ts';
 import { encode } from '../encoder.ts';
 import { listen } from '../listen.test-support.ts';
 import { checkRecord, describeRecord, redactRecord } from '../records.ts';
@@ -301,6 +301,21 @@ describe('nothing comes of', () => {
     for (let piece = 0; piece < 20; piece++) expect(hear(music(random, 15, RATE))).toEqual([]);
     for (const hz of [50, 60]) expect(hear(mainsHum(random, hz, 10, RATE))).toEqual([]);
   });
+});
+
+test('a siren tone is named while it sounds', () => {
+  const ignore = () => undefined;
+  const decoder = longTones.createDecoder({}, { emit: ignore, claim: ignore, observe: ignore });
+  const meter = longTones.createMeter({});
+  const readings = new Float32Array(meter.size);
+  const sent = mix([tones([[675, 2]]), tones([[1240, 2]])]);
+  const none = new Float32Array(0);
+  for (let index = 0; index < 40; index++) {
+    const voice = sent.subarray(index * VOICE_BLOCK_SAMPLES, (index + 1) * VOICE_BLOCK_SAMPLES);
+    meter.measure({ index, voice, wide: none, low: none }, readings);
+    decoder.push({ index, voice, wide: none, low: none }, readings);
+  }
+  expect(decoder.hearing).toBe('a siren tone');
 });
 
 test('records pass their own schema, letter their tones, and lose their address when masked', () => {

@@ -8,7 +8,7 @@ import { WINDOW_SECONDS } from './meter.ts';
 import { recordOf } from './pattern-records.ts';
 import { nextPattern } from './patterns.ts';
 import type { LongToneRecord } from './record.ts';
-import { findSiren } from './sirens.ts';
+import { findSiren, isHalfOfSiren } from './sirens.ts';
 import { lengthOf } from './tone.ts';
 import { NOT_YET, ToneQueue } from './tone-queue.ts';
 import { LONGEST_TONE_SECONDS, type Track } from './track.ts';
@@ -23,6 +23,8 @@ const LEAST_BLOCKS = 3;
 const LEAST_SUMMED_SNR = 28;
 /** Speech seldom holds a harmonic for this long, and music often does. */
 const SHORTEST_NOTE_SECONDS = 0.25;
+/** With a margin; it is the first tone of an address. */
+const LONGEST_SELCALL_TONE_SECONDS = 0.8;
 /** A track takes this long to be noticed, and this long to get clear of the echo of the tone before it. */
 const NOTICE_SECONDS = 0.15;
 const SETTLING_SECONDS = 0.5;
@@ -51,8 +53,9 @@ export class LongToneDecoder implements Decoder {
   }
 
   get hearing(): string | undefined {
-    // Longer than the first tone of a Selcall address.
-    const track = this.tracker.live.find((live) => lengthOf(live) > 0.8 && isClear(live));
+    const held = this.tracker.live.filter((track) => lengthOf(track) > LONGEST_SELCALL_TONE_SECONDS);
+    if (held.some((track) => isHalfOfSiren(track, held))) return 'a siren tone';
+    const track = held.find(isClear);
     return track && `a tone of ${Math.round(track.frequencyHz)} Hz`;
   }
 

@@ -52,7 +52,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
     // A faint, short tone may have been tracked for only half its length.
     if (lengthOf(span) > 1.2 * lengthOf(part)) tuneIn(band, span);
     return {
-      ...span,
+      start: span.start,
+      end: span.end,
       frequencyHz: band.frequencyHz,
       power: track.power,
       snrDb: toneSnrDb(track.power, track.noisePerHz),
@@ -79,13 +80,13 @@ function soundingParts(band: Narrowband, track: Track): { parts: Span[]; diesAwa
   // The upper quartile, since half of a short tone's track can be echo.
   const threshold = 0.45 * levels.toSorted((a, b) => a - b)[Math.floor(0.75 * levels.length)];
   const parts: { start: number; end: number }[] = [];
-  levels.forEach((level, i) => {
-    if (level < threshold) return;
+  for (let i = 0; i < levels.length; i++) {
+    if (levels[i] < threshold) continue;
     const start = track.start + i * hopSeconds;
     const last = parts.at(-1);
     if (last && start - last.end < 2.5 * hopSeconds) last.end = start + hopSeconds;
     else parts.push({ start, end: start + hopSeconds });
-  });
+  }
   // Noise that happened to continue the track.
   while (parts.length > 1 && lengthOf(parts[parts.length - 1]) < BLIP_SECONDS) parts.pop();
   while (parts.length > 1 && lengthOf(parts[0]) < BLIP_SECONDS) parts.shift();
@@ -99,9 +100,8 @@ function soundingParts(band: Narrowband, track: Track): { parts: Span[]; diesAwa
 /** Dropouts are few and come at random. Pulses are regular, and Morse is off for much of the time. */
 function isKeyed(parts: readonly Span[]): boolean {
   if (parts.length < 2) return false;
-  const lengths = parts.map(lengthOf);
-  const onShare = lengths.reduce((sum, length) => sum + length) / (parts[parts.length - 1].end - parts[0].start);
-  return onShare < 0.8 || (parts.length > 2 && lengths.every((length) => alike(length, lengths[1])));
+  const onShare = parts.reduce((sum, part) => sum + lengthOf(part), 0) / (parts[parts.length - 1].end - parts[0].start);
+  return onShare < 0.8 || (parts.length > 2 && parts.every((part) => alike(lengthOf(part), lengthOf(parts[1]))));
 }
 
 /** A wide vibrato rests at its turning points like pulses, but between them it is still close by. */

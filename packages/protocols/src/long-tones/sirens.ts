@@ -15,18 +15,30 @@ function isNear(track: Track, frequencyHz: number): boolean {
   return Math.abs(track.frequencyHz / frequencyHz - 1) <= TOLERANCE;
 }
 
-/**
- * The siren tone of which a track that has just ended is one half, with the other half from among `others`.
- * The two must outweigh all else that sounds, or any chord could hold them.
- */
+/** The signal that two tracks make. They must outweigh all else that sounds, or any chord could hold them. */
+function signalOf(one: Track, other: Track): (typeof SIREN_SIGNALS)[number] | undefined {
+  if (lengthOf(other) > LONGEST_SECONDS || one.company - other.power > 0.5 * (one.power + other.power))
+    return undefined;
+  const [low, high] = lowFirst(one, other);
+  return isNear(low, SIREN_BASE_HZ) ? SIREN_SIGNALS.find(({ frequencyHz }) => isNear(high, frequencyHz)) : undefined;
+}
+
+function lowFirst(one: Track, other: Track): [Track, Track] {
+  return one.frequencyHz < other.frequencyHz ? [one, other] : [other, one];
+}
+
+/** Whether a track is one half of a siren tone that is under way. */
+export function isHalfOfSiren(track: Track, others: readonly Track[]): boolean {
+  return others.some((other) => signalOf(track, other) !== undefined);
+}
+
+/** The siren tone of which a track that has just ended is one half, with the other half from among `others`. */
 export function findSiren(ended: Track, others: readonly Track[], audio: History): SirenRecord | undefined {
   if (lengthOf(ended) < SHORTEST_SECONDS || lengthOf(ended) > LONGEST_SECONDS) return undefined;
   for (const other of others) {
-    const [low, high] = ended.frequencyHz < other.frequencyHz ? [ended, other] : [other, ended];
-    const signal = SIREN_SIGNALS.find(({ frequencyHz }) => isNear(high, frequencyHz));
-    if (!signal || !isNear(low, SIREN_BASE_HZ) || lengthOf(other) > LONGEST_SECONDS) continue;
-    if (ended.company - other.power > 0.5 * (low.power + high.power)) continue;
-    const tones = [low, high].flatMap((track) => measureTones(track, audio));
+    const signal = signalOf(ended, other);
+    if (!signal) continue;
+    const tones = lowFirst(ended, other).flatMap((track) => measureTones(track, audio));
     if (tones.length !== 2) continue;
     const span = { start: Math.max(tones[0].start, tones[1].start), end: Math.min(tones[0].end, tones[1].end) };
     if (lengthOf(span) < SHORTEST_SECONDS) continue;

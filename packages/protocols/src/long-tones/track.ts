@@ -7,7 +7,7 @@ export const LONGEST_TONE_SECONDS = 62;
 
 /** A peak with its overtones. */
 export class Voice extends Peak {
-  track: Track | undefined;
+  track: Track | undefined = undefined;
   /** It is a sound being made now: not noise, nor the echo of a tone that has stopped. */
   isSounding = false;
   /** The power of its even and odd overtones. */
@@ -22,7 +22,7 @@ export class Voice extends Peak {
 
 /**
  * A line in the spectrum, followed from block to block. Noise starts a hundred a second, so they are used again
- * through `begin`. Fields start as NaN to be stored as doubles from the first.
+ * through `begin`. Fields start as NaN so that the engine stores them as doubles from the first.
  */
 export class Track {
   start = NaN;

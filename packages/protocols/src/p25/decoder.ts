@@ -22,8 +22,8 @@ export class P25Decoder implements Decoder {
   private readonly bands = new SiteBands();
   private readonly voice: VoiceWatcher;
   private readonly health: HealthWatcher;
-  private previous: (Span & { readonly nac: number }) | undefined;
-  private signal: string | undefined;
+  private previous: (Span & { readonly nac: number }) | undefined = undefined;
+  private signal: string | undefined = undefined;
 
   constructor(
     private readonly inbound: boolean,

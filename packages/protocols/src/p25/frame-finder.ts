@@ -28,7 +28,7 @@ export class FrameFinder {
   private readonly baseband = new BasebandSource();
   /** From the meter, in order, until a whole frame has followed them. */
   private hits: number[] = [];
-  private lock: Lock | undefined;
+  private lock: Lock | undefined = undefined;
   private end = 0;
 
   /** `readLevels` gives the frame's symbols, and works only during the call. */

@@ -8,7 +8,7 @@ const HOPELESS_BLOCKS = 20;
 
 /** Reports how well the channel is coming in: blocks kept and lost, and one frame's symbols, twice a second. */
 export class HealthWatcher {
-  private tally: { readonly start: number; end: number; good: number; bad: number } | undefined;
+  private tally: { readonly start: number; end: number; good: number; bad: number } | undefined = undefined;
   private lostInARow = 0;
 
   constructor(private readonly observe: (observation: Observation) => void) {}

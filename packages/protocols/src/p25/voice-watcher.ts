@@ -20,7 +20,7 @@ interface Transmission {
 
 /** Gathers the frames of a voice channel into transmissions. */
 export class VoiceWatcher {
-  private current: Transmission | undefined;
+  private current: Transmission | undefined = undefined;
 
   constructor(private readonly emit: (record: P25VoiceRecord) => void) {}
 

@@ -44,7 +44,7 @@ export class CtcssReceiver {
   private readonly lastEnds = new Map<number, number>();
   private readonly humAmplitudes = new Map<number, number>();
   /** A record that is believed once the input shows that it went on without the tone. */
-  private awaitingSound: CtcssRecord | undefined;
+  private awaitingSound: CtcssRecord | undefined = undefined;
   private loudest = 0;
 
   constructor(

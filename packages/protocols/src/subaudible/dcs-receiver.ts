@@ -7,7 +7,7 @@ import type { SubaudibleRecord } from './record.ts';
 /** Searches while it has no code, and follows the one it has to its end. */
 export class DcsReceiver {
   private readonly search: DcsSearch;
-  private follower: DcsFollower | undefined;
+  private follower: DcsFollower | undefined = undefined;
   private lastEnd = 0;
 
   constructor(

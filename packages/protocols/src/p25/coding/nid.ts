@@ -56,14 +56,21 @@ const NAC_WORDS = Array.from({ length: NAC_BITS }, (_, bit) => encodeByDivision(
 const UNITS = Object.keys(DATA_UNITS) as DataUnit[];
 const UNIT_WORDS = Int32Array.from(UNITS.flatMap((unit) => encodeByDivision(0, unit)));
 
-export function encodeNid({ nac, unit }: Nid): Uint8Array {
-  let high = UNIT_WORDS[2 * UNITS.indexOf(unit)];
-  let low = UNIT_WORDS[2 * UNITS.indexOf(unit) + 1] | Number(unit === 'voice1' || unit === 'voice2');
+function wordOfNac(nac: number): Word {
+  let high = 0;
+  let low = 0;
   for (let bit = 0; bit < NAC_BITS; bit++) {
     if (((nac >> bit) & 1) === 0) continue;
     high ^= NAC_WORDS[bit][0];
     low ^= NAC_WORDS[bit][1];
   }
+  return [high, low];
+}
+
+export function encodeNid({ nac, unit }: Nid): Uint8Array {
+  const [nacHigh, nacLow] = wordOfNac(nac);
+  const high = nacHigh ^ UNIT_WORDS[2 * UNITS.indexOf(unit)];
+  const low = (nacLow ^ UNIT_WORDS[2 * UNITS.indexOf(unit) + 1]) | Number(unit === 'voice1' || unit === 'voice2');
   const dibits = new Uint8Array(NID_DIBITS);
   for (let i = 0; i < NID_DIBITS; i++) dibits[i] = ((i < NID_DIBITS / 2 ? high : low) >> (30 - 2 * (i & 15))) & 3;
   return dibits;
@@ -71,23 +78,23 @@ export function encodeNid({ nac, unit }: Nid): Uint8Array {
 
 /** The nearest code word, however far: of all 28,672, or of the seven that have the given NAC. */
 export function nearestNid(dibits: Uint8Array, onlyNac?: number): NidMatch {
-  let [high, low] = wordOf(dibits);
-  let nac = 0;
-  const flip = (bit: number): void => {
-    nac ^= 1 << bit;
-    high ^= NAC_WORDS[bit][0];
-    low ^= NAC_WORDS[bit][1];
-  };
-  for (let bit = 0; bit < NAC_BITS; bit++) if (((onlyNac ?? 0) >> bit) & 1) flip(bit);
+  let nac = onlyNac ?? 0;
+  const [heardHigh, heardLow] = wordOf(dibits);
+  const [nacHigh, nacLow] = wordOfNac(nac);
+  let high = heardHigh ^ nacHigh;
+  let low = heardLow ^ nacLow;
   let best: NidMatch = { nac, unit: UNITS[0], wrongBits: 64 };
   const nacCount = onlyNac === undefined ? 1 << NAC_BITS : 1;
-  for (let step = 0; step < nacCount && best.wrongBits > CORRECTABLE_BITS; step++) {
-    // In Gray code order each NAC is one bit from the last.
-    if (step > 0) flip(31 - Math.clz32(step & -step));
+  for (let step = 1; step <= nacCount && best.wrongBits > CORRECTABLE_BITS; step++) {
     for (let i = 0; i < UNITS.length; i++) {
       const wrongBits = countOnes(high ^ UNIT_WORDS[2 * i]) + countOnes(low ^ UNIT_WORDS[2 * i + 1]);
       if (wrongBits < best.wrongBits) best = { nac, unit: UNITS[i], wrongBits };
     }
+    // In Gray code order each NAC is one bit from the last.
+    const bit = (31 - Math.clz32(step & -step)) % NAC_BITS;
+    nac ^= 1 << bit;
+    high ^= NAC_WORDS[bit][0];
+    low ^= NAC_WORDS[bit][1];
   }
   return best;
 }

@@ -34,9 +34,9 @@ export class AudioSource implements CarrierSource {
   private readonly excesses = new Float64Array(HEAD_SYMBOLS);
   private cardOffset = NaN;
   private cardOffsetAt = -Infinity;
-  private learnt: AudioFit | undefined;
+  private learnt: AudioFit | undefined = undefined;
   /** What the frame at hand builds on, and what it is read with. */
-  private trusted: AudioFit | undefined;
+  private trusted: AudioFit | undefined = undefined;
   private gain = NaN;
   private droop = NaN;
 
