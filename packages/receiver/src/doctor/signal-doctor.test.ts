@@ -181,6 +181,16 @@ describe('live', () => {
     expect([withHoles, silence(31, RATE_HZ)].map(after)).toEqual([undefined, 'dropouts']);
   });
 
+  test.each([
+    [60, undefined],
+    [1, 'too-weak'],
+  ])('three lost blocks every %i s give %s', (apartSeconds, kind) => {
+    const { doctor } = listening();
+    for (let start = 0; start < 20 * apartSeconds; start += apartSeconds)
+      doctor.observation({ kind: 'block-count', protocol: 'p25', start, end: start + 0.1, good: 0, bad: 3 });
+    expect(doctor.advice?.kind).toBe(kind);
+  });
+
   test('a control channel that loses most of its blocks is too weak', () => {
     const { doctor } = listening();
     const count = (good, bad) =>

@@ -58,7 +58,7 @@ export class SignalDoctor {
   private readonly spectrum = new SpectrumWatch((baud) => this.strangeBaud(baud));
   private readonly suspicions = new Map<AdviceKind, Suspicion>();
   private readonly protocolsHeard = new Set<string>();
-  private blockCount = { good: 0, bad: 0 };
+  private blockCount = { good: 0, bad: 0, end: -Infinity };
   private seconds = 0;
   private loudest = 0;
   private iqVotes = 0;
@@ -150,10 +150,12 @@ export class SignalDoctor {
   }
 
   private countBlocks(count: Extract<Observation, { kind: 'block-count' }>): void {
-    const [good, bad] = [this.blockCount.good + count.good, this.blockCount.bad + count.bad];
+    // Stray losses must not add up over hours.
+    const earlier = count.start - this.blockCount.end < HOLD_SECONDS ? this.blockCount : { good: 0, bad: 0 };
+    const [good, bad] = [earlier.good + count.good, earlier.bad + count.bad];
     const isEnough = good + bad >= LEAST_COUNTED_BLOCKS;
     if (isEnough && bad > good) this.find(say.weakSignal(count.protocol));
-    this.blockCount = isEnough ? { good: 0, bad: 0 } : { good, bad };
+    this.blockCount = { good, bad, end: isEnough ? -Infinity : count.end };
   }
 
   private judgeLevel(): void {
