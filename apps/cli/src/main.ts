@@ -6,6 +6,7 @@ import { decodeCommand } from './decode/command.ts';
 import { asksForHelp } from './flags.ts';
 import { systemErrorSentence } from './system-errors.ts';
 import { clearStatus, EXIT, type ExitCode, remark, writeError, writeOutput } from './terminal.ts';
+import { tuneCompiler } from './tune-compiler.ts';
 
 async function run(words: readonly string[]): Promise<ExitCode> {
   const [command = 'serve', ...rest] = words;
@@ -37,6 +38,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Records still matter when nobody reads the remarks.
 process.stderr.on('error', () => {});
 
+tuneCompiler();
 const words = process.argv.slice(2);
 // Not awaited at the top level: modules that load later import what the build leaves in this one.
 run(words).then(

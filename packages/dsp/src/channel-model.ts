@@ -10,7 +10,7 @@
 export class ChannelModel {
   /** Every array of chips starts with this many from before its first bit. */
   static readonly PAST_CHIPS = 20;
-  private branchEnergies?: Float64Array;
+  private branchEnergies: Float64Array | undefined = undefined;
 
   constructor(
     readonly chipsPerBit: number,

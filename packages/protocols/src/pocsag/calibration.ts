@@ -17,7 +17,7 @@ const MOST_LOG_ODDS = 8;
 export class Calibration {
   private trust = 1;
   private information = FIRST_INFORMATION;
-  private last: SoftWord | undefined;
+  private last: SoftWord | undefined = undefined;
 
   apply(soft: SoftWord): SoftWord {
     const { trust } = this;

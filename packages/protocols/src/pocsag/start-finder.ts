@@ -44,7 +44,7 @@ export class StartFinder {
   private readonly period: number;
   private matches: SyncMatch[] = [];
   private searches: Search[] = [];
-  private lastPreamble: Preamble | undefined;
+  private lastPreamble: Preamble | undefined = undefined;
 
   constructor(
     readonly baud: Baud,

@@ -53,7 +53,7 @@ export class SyncHunter {
   /** One block's soft bits, also as integers: a sign taken from the top bit costs no unpredictable branch. */
   private readonly fresh: Float32Array;
   private readonly freshBits: Int32Array;
-  private learned: Shape | undefined;
+  private learned: Shape | undefined = undefined;
 
   constructor(baud: Baud, historySeconds: number) {
     this.step = WIDE_RATE_HZ / baud / PHASES;

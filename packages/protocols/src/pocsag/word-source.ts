@@ -50,7 +50,7 @@ export class WordSource {
   private rivals: Rival[];
   private count = 0;
   private context: Context = 'unknown';
-  private before: number | undefined;
+  private before: number | undefined = undefined;
   private badParityCost = RARE_BAD_PARITY_COST;
 
   constructor(readers: readonly WordReader[]) {
