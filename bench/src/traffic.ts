@@ -4,7 +4,7 @@ import { concatenate, scaled } from '@earshot/dsp/synthesis.ts';
 import { encode, type TypedValues } from '@earshot/protocols/encoder.ts';
 import { BAUDS } from '@earshot/protocols/pocsag/codeword.ts';
 import { modulate, transmissionWords } from '@earshot/protocols/pocsag/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { encoderNamed } from '@earshot/protocols/registry.ts';
 import { fmLink, SIMULATOR_RATE_HZ } from '@earshot/simulator/link.ts';
 import { randomPage } from '@earshot/simulator/pages.ts';
 import { Random } from '@earshot/simulator/random.ts';
@@ -14,8 +14,7 @@ import { recordedSpeech } from './sounds.ts';
 const DIGITS = '0123456789';
 
 export function send(name: string, values: TypedValues, voice?: Float32Array): Float32Array {
-  const encoder = ENCODERS.find((known) => known.name === name);
-  if (!encoder) throw new Error(`There is no encoder "${name}".`);
+  const encoder = encoderNamed(name);
   return encode(encoder, values, SIMULATOR_RATE_HZ, voice);
 }
 

@@ -1,6 +1,6 @@
 import { concatenate, scaled, silence } from '@earshot/dsp/synthesis.ts';
 import { encode, type TypedValues } from '@earshot/protocols/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { encoderNamed } from '@earshot/protocols/registry.ts';
 import { writeWav } from '@earshot/receiver/recordings/wav-writer.ts';
 import { fmLink, SIMULATOR_RATE_HZ } from '@earshot/simulator/link.ts';
 import { Random } from '@earshot/simulator/random.ts';
@@ -17,8 +17,7 @@ export interface TestFile {
 
 /** What `earshot encode NAME` sends for these flags. */
 export function signal(name: string, values: TypedValues, voice?: Float32Array): Float32Array {
-  const encoder = ENCODERS.find((known) => known.name === name);
-  if (!encoder) throw new Error(`There is no encoder "${name}".`);
+  const encoder = encoderNamed(name);
   return encode(encoder, values, RATE_HZ, voice);
 }
 

@@ -1,5 +1,5 @@
+import { ENCODER_NAMES } from '@earshot/protocols/registry.ts';
 import { DECODE_FLAGS } from './decode/flags.ts';
-import { ENCODER_NAMES } from './encoders.ts';
 import { flagsHelp, helpRow } from './help-text.ts';
 import { SERVE_FLAGS } from './serve.ts';
 

@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { encode as encodeWith } from '@earshot/protocols/encoder.ts';
 import { type DecodeOptions, OptionError } from '@earshot/protocols/options.ts';
-import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import { type DecodeRecord, encoderNamed } from '@earshot/protocols/registry.ts';
 import type { Advice } from '@earshot/receiver/doctor/advice.ts';
 import { Receiver } from '@earshot/receiver/receiver.ts';
 import { decodeRecording } from '@earshot/receiver/recordings/decode-recording.ts';
 import { silenceNonsense } from '@earshot/receiver/recordings/flaws.ts';
 import type { RecordingInput } from '@earshot/receiver/recordings/input.ts';
 import { LEAST_RATE_HZ, MOST_AUDIO_RATE_HZ, type RecordingOptions } from '@earshot/receiver/recordings/recording.ts';
-import { encoderNamed } from './encoders.ts';
 import { fileInput, paced, streamInput } from './inputs.ts';
 
 export type { Description } from '@earshot/protocols/format.ts';

@@ -1,6 +1,6 @@
 import { concatenate, scaled, silence } from '@earshot/dsp/synthesis.ts';
 import { encode } from '@earshot/protocols/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { encoderNamed } from '@earshot/protocols/registry.ts';
 import { testSignal } from '@earshot/simulator/impairments.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -10,15 +10,7 @@ import { checkOptions, decodeSamples, Receiver } from './receiver.ts';
 
 const rateHz = 22_050;
 const signal = (name, values, impairments = { snrDb: 25 }) =>
-  testSignal(
-    encode(
-      ENCODERS.find((encoder) => encoder.name === name),
-      values,
-      rateHz,
-    ),
-    rateHz,
-    impairments,
-  );
+  testSignal(encode(encoderNamed(name), values, rateHz), rateHz, impairments);
 
 const SCENE = concatenate([
   signal('pocsag', { address: '4711', text: 'Through a room', baud: '2400' }, { snrDb: 25, speaker: 'room' }),

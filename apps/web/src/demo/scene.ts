@@ -1,6 +1,6 @@
 import { concatenate, mix, scaled, silence } from '@earshot/dsp/synthesis.ts';
 import { encode, type TypedValues } from '@earshot/protocols/encoder.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { encoderNamed } from '@earshot/protocols/registry.ts';
 import { Random } from '@earshot/simulator/random.ts';
 
 const LEVEL = 0.5;
@@ -39,8 +39,7 @@ export function* demoScene(rateHz: number): Generator<Float32Array> {
   const random = new Random(1);
   const pause = (seconds: number): Float32Array => silence(seconds, rateHz);
   const send: Send = (name, values, voice) => {
-    const encoder = ENCODERS.find((known) => known.name === name);
-    if (!encoder) throw new TypeError(`There is no encoder "${name}".`);
+    const encoder = encoderNamed(name);
     return encode(encoder, values, rateHz, voice);
   };
   for (const transmit of TRANSMISSIONS) {

@@ -9,7 +9,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { VOICE_RATE_HZ as RATE } from '../audio.ts';
 import { encode, type TypedValues } from '../encoder.ts';
-import { listen } from '../listen.test-support.ts';
+import { listen } from '../listen.test.support.ts';
 import { checkRecord, describeRecord, redactRecord } from '../records.ts';
 import { dtmfEncoder } from './encoder.ts';
 import { dtmf } from './protocol.ts';

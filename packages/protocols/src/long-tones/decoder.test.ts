@@ -9,7 +9,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ as RATE } from '../audio.ts';
 import { encode } from '../encoder.ts';
-import { listen } from '../listen.test-support.ts';
+import { listen } from '../listen.test.support.ts';
 import { checkRecord, describeRecord, redactRecord } from '../records.ts';
 import { allCodedPages } from './cap-codes.ts';
 import { alertToneEncoder, sirenEncoder, twoToneEncoder } from './encoders.ts';

@@ -10,7 +10,7 @@ import { CRC_16 } from './coding/crc.ts';
 import { encodeBlocks, encodeFrame, SYNC } from './coding/frame.ts';
 import { fromHex, toDibits, toHex } from './coding/octets.ts';
 import { controlChannelEncoder, voiceChannelEncoder } from './encoder.ts';
-import { hear, type Heard } from './hear.test-support.ts';
+import { hear, type Heard } from './hear.test.support.ts';
 import { frameMessages, writeMessage } from './messages/write.ts';
 import { c4fm, FULL_SCALE_HZ } from './radio/modulator.ts';
 import { P25Survey } from './site/survey.ts';

@@ -1,6 +1,6 @@
 import { concatenate, mix, scaled, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
 import { describe, expect, test } from 'vitest';
-import { apart, listen, RATE_HZ, send } from './sending.test-support.ts';
+import { apart, listen, RATE_HZ, send } from './sending.test.support.ts';
 
 const read = (samples, options) => listen(apart([samples]), options).records;
 const tones = (frequenciesHz, ms) =>

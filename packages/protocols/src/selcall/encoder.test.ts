@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { encode } from '../encoder.ts';
 import { OptionError } from '../options.ts';
 import { selcallEncoder } from './encoder.ts';
-import { apart, listen, RATE_HZ } from './sending.test-support.ts';
+import { apart, listen, RATE_HZ } from './sending.test.support.ts';
 import { TONESET_NAMES } from './tonesets.ts';
 
 const sent = (typed, voice) => encode(selcallEncoder, typed, RATE_HZ, voice);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkRecord, describeRecord, identitiesOf, redactRecord } from '../records.ts';
 import { judgeTones } from './conformance.ts';
-import { apart, listen, send } from './sending.test-support.ts';
+import { apart, listen, send } from './sending.test.support.ts';
 
 const read = (samples, options) => listen(apart([samples]), options).records[0];
 

@@ -5,7 +5,7 @@ import { Random } from '@earshot/simulator/random.ts';
 import { jack, normalised, room } from '@earshot/simulator/scanner.ts';
 import { describe, expect, test } from 'vitest';
 import { insertRepeats } from './hsc.ts';
-import { apart, listen, RATE_HZ, send } from './sending.test-support.ts';
+import { apart, listen, RATE_HZ, send } from './sending.test.support.ts';
 
 const DIGITS = '0123456789';
 

@@ -3,7 +3,7 @@ import { Random } from '@earshot/simulator/random.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encode } from '../encoder.ts';
-import { apart, listen, RATE_HZ, send } from './sending.test-support.ts';
+import { apart, listen, RATE_HZ, send } from './sending.test.support.ts';
 import { xtcssEncoder } from './xtcss-encoder.ts';
 
 const sent = (typed, voice) => encode(xtcssEncoder, typed, RATE_HZ, voice);

@@ -1,7 +1,7 @@
 import { butterworth, filtered } from '@earshot/dsp/iir.ts';
 import { clamp } from '@earshot/dsp/numbers.ts';
 import { concatenate, heldLevels, mix, scaled, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
-import { ENCODERS } from '@earshot/protocols/registry.ts';
+import { ENCODERS, encoderNamed } from '@earshot/protocols/registry.ts';
 import { fmLink, SIMULATOR_RATE_HZ as RATE_HZ } from '@earshot/simulator/link.ts';
 import { Random } from '@earshot/simulator/random.ts';
 import { jack, room, tap } from '@earshot/simulator/scanner.ts';
@@ -21,9 +21,7 @@ const SPEAKER = jack(new Random(1), concatenate([RECEIVED, scaled(new Random(2).
 const tone = (frequencyHz, seconds) => toneSequence([{ frequencyHz, seconds }], RATE_HZ);
 
 const examplesOf = (name) =>
-  Object.fromEntries(
-    ENCODERS.find((encoder) => encoder.name === name).parameters.map((known) => [known.name, known.example]),
-  );
+  Object.fromEntries(encoderNamed(name).parameters.map((known) => [known.name, known.example]));
 
 function data(baud, levels = [-1, 1], seed = 3) {
   const random = new Random(seed);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { concatenate, scaled, silence } from '@earshot/dsp/synthesis.ts';
 import { encode } from '@earshot/protocols/encoder.ts';
-import { type DecodeRecord, ENCODERS } from '@earshot/protocols/registry.ts';
+import { type DecodeRecord, encoderNamed } from '@earshot/protocols/registry.ts';
 import { decodeRecording } from './decode-recording.ts';
 import { blobInput } from './input.ts';
 import { openRecording } from './open-recording.ts';
@@ -30,7 +30,7 @@ export function pipe(bytes, chunkBytes = 1001) {
 }
 
 export function signal(name, values, rateHz = RATE_HZ) {
-  const encoder = ENCODERS.find((known) => known.name === name);
+  const encoder = encoderNamed(name);
   return concatenate([silence(0.5, rateHz), scaled(encode(encoder, values, rateHz), 0.5), silence(0.5, rateHz)]);
 }
 

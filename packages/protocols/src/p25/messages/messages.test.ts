@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { checkRecord, describeRecord, identitiesOf, redactRecord } from '../../records.ts';
 import { CRC_16 } from '../coding/crc.ts';
 import { fromHex, toHex } from '../coding/octets.ts';
-import { recordOf } from '../hear.test-support.ts';
+import { recordOf } from '../hear.test.support.ts';
 import type { P25Record } from '../record.ts';
 import { announcedBand } from '../site/band-plan.ts';
 import { withFrequencies } from '../site/frequencies.ts';

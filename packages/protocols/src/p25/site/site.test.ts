@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { recordOf } from '../hear.test-support.ts';
+import { recordOf } from '../hear.test.support.ts';
 import type { Fields, P25Record } from '../record.ts';
 import { announcedBand, frequenciesOf } from './band-plan.ts';
 import { parseBand, PRESET_BANDS, typedBand } from './entered-bands.ts';

@@ -2,7 +2,7 @@
 import { resample } from '@earshot/dsp/resampler.ts';
 import { concatenate, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { type Heard, listen as listenFor } from '../listen.test-support.ts';
+import { type Heard, listen as listenFor } from '../listen.test.support.ts';
 import type { DecodeOptions } from '../options.ts';
 import { frequencyOf } from './encoder.ts';
 import { selcall } from './protocol.ts';
