@@ -25,7 +25,7 @@ function bookOf(address: string): AliasBook {
 }
 
 function termTest(term: string, aliases: AliasBook): Test {
-  const holds: Test = ({ text, party }) => text.includes(term) || party.namedBy(aliases).searchableNames.includes(term);
+  const holds: Test = ({ text, party }) => text.includes(term) || party.hasNameWith(term, aliases);
   // Other programs pad addresses with zeros, and people paste them from there.
   const unpadded = /^0+(\d+)$/.exec(term)?.[1];
   if (unpadded === undefined) return holds;
@@ -47,7 +47,7 @@ export function compileQuery(query: Query, aliases: AliasBook): Filter {
   tests.push(...termsOf(query.text).map((term) => termTest(term, aliases)));
   const hidesAddresses = !showHidden && aliases.aliases.some(({ hidden }) => hidden);
   const hides: Test = ({ party, isKeepAlive }) =>
-    (hideKeepAlive && isKeepAlive) || (hidesAddresses && party.namedBy(aliases).isHidden);
+    (hideKeepAlive && isKeepAlive) || (hidesAddresses && party.isHiddenBy(aliases));
   return {
     hides: hidesAddresses || hideKeepAlive ? hides : undefined,
     matches: tests.length > 0 ? tests.reduce((first, second) => (item) => first(item) && second(item)) : undefined,

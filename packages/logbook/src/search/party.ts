@@ -9,11 +9,12 @@ import { searchable } from './query.ts';
  */
 export class Party {
   readonly identities: readonly Identity[];
-  /** Of the aliases last given to `namedBy`. */
-  searchableNames = '';
-  isHidden = false;
   readonly #sample: DecodeRecord;
   #namedBy?: AliasBook;
+  #searchableNames = '';
+  #isHidden = false;
+  #testedTerm?: string;
+  #hasTerm = false;
   #testedAgainst?: AliasBook;
   #isListed = false;
 
@@ -27,18 +28,30 @@ export class Party {
     return record.protocol === 'pocsag' ? `${who}:${record.function}` : who;
   }
 
-  namedBy(book: AliasBook): this {
-    if (book === this.#namedBy) return this;
-    const aliases = book.aliasesOf(this.#sample, this.identities);
-    this.searchableNames = searchable(aliases.map(({ name }) => name).join('\n'));
-    this.isHidden = aliases.some(({ hidden }) => hidden);
-    this.#namedBy = book;
-    return this;
+  /** `term` is as `searchable` gives it. */
+  hasNameWith(term: string, book: AliasBook): boolean {
+    if (book !== this.#namedBy) this.#takeNames(book);
+    if (term !== this.#testedTerm) this.#hasTerm = this.#searchableNames.includes(term);
+    this.#testedTerm = term;
+    return this.#hasTerm;
+  }
+
+  isHiddenBy(book: AliasBook): boolean {
+    if (book !== this.#namedBy) this.#takeNames(book);
+    return this.#isHidden;
   }
 
   isListedIn(book: AliasBook): boolean {
     if (book !== this.#testedAgainst) this.#isListed = book.aliasesOf(this.#sample, this.identities).length > 0;
     this.#testedAgainst = book;
     return this.#isListed;
+  }
+
+  #takeNames(book: AliasBook): void {
+    const aliases = book.aliasesOf(this.#sample, this.identities);
+    this.#searchableNames = searchable(aliases.map(({ name }) => name).join('\n'));
+    this.#isHidden = aliases.some(({ hidden }) => hidden);
+    this.#namedBy = book;
+    this.#testedTerm = undefined;
   }
 }
