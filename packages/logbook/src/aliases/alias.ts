@@ -58,15 +58,21 @@ export function hasWildcard({ kind, address }: Pick<Alias, 'kind' | 'address'>):
   return address.includes('?') || address.includes(runWildcard(kind));
 }
 
+/** A spreadsheet can add thousands separators, empty decimals or an exponent. Digits that it rounded away are lost. */
+function withoutNumberFormat(text: string): string {
+  if (/^\d{1,3}([,.'’\s]\d{3})+$/.test(text)) return text.replace(/\D/g, '');
+  const scientific = /^(\d)[.,](\d+)E\+(\d+)$/.exec(text);
+  if (scientific && scientific[2].length === Number(scientific[3])) return scientific[1] + scientific[2];
+  return text.replace(/[.,]00?$/, '');
+}
+
 function tidyAddress(kind: AliasKind, typed: string): string {
   const text = typed.normalize('NFKC').trim().toUpperCase();
   if (kind === 'tones' || kind === 'ctcss') {
     const hertz = text.replaceAll('HZ', '').replaceAll(',', '.').trim();
     return hertz.split(/[\s/+-]+/).join('/');
   }
-  // A spreadsheet's number format can add thousands separators or empty decimals.
-  const number = /^\d{1,3}([,.'’\s]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text.replace(/[.,]00?$/, '');
-  return number.replace(/[_X]/g, '?').replaceAll('%', runWildcard(kind));
+  return withoutNumberFormat(text).replace(/[_X]/g, '?').replaceAll('%', runWildcard(kind));
 }
 
 /** Reads an address as people and other programs write it; `_`, `x` and `%` become our wildcards. */

@@ -167,3 +167,8 @@ test('a mangled list is read in part or refused, and yields only visible text', 
   };
   fc.assert(fc.property(lists, check), { seed: 7, numRuns: 1000 });
 });
+
+test('an address with an exponent is read only if all its digits are there', () => {
+  const list = readAliasList(new TextEncoder().encode('address,name\n2.04816E+05,Whole\n2.05E+05,Rounded\n'));
+  expect(list).toMatchObject({ aliases: [{ address: '204816', name: 'Whole' }], problems: [{ line: 3 }] });
+});
