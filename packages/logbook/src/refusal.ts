@@ -11,6 +11,15 @@ export interface LineProblem {
   readonly reason: string;
 }
 
+export function problemInWords({ line, reason }: LineProblem): string {
+  return `Line ${line}: ${reason}.`;
+}
+
+/** For a file of which no line could be used. Its first problem stands for the rest. */
+export function holdsNo(what: string, problems: readonly LineProblem[]): Refusal {
+  return new Refusal([`It holds no ${what}.`, ...problems.slice(0, 1).map(problemInWords)].join(' '));
+}
+
 export function newerRelease(what: string, version: number, knownVersion: number): Refusal {
   return new Refusal(
     `${what} is from a newer release of Earshot (format ${version}; this release reads up to ${knownVersion}). ` +

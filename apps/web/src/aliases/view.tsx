@@ -1,19 +1,18 @@
-import { type Alias, ALIAS_KINDS, type AliasKind, KIND_TITLES } from '@earshot/logbook/aliases/alias.ts';
+import { type Alias, type AliasKind, KIND_TITLES } from '@earshot/logbook/aliases/alias.ts';
 import { searchable, termsOf } from '@earshot/logbook/search/query.ts';
 import { counted } from '@earshot/logbook/wording.ts';
 import { Button, FileButton } from '@earshot/ui/controls/button.tsx';
+import { ConfirmDialog } from '@earshot/ui/controls/confirm-dialog.tsx';
 import { Field, Select } from '@earshot/ui/controls/field.tsx';
 import { Card, Empty, FieldGrid, Row, View } from '@earshot/ui/controls/layout.tsx';
-import { AliasDialog } from '@earshot/ui/log/alias-dialog.tsx';
+import { AliasDialog, KIND_OPTIONS } from '@earshot/ui/log/alias-dialog.tsx';
 import { AliasTable } from '@earshot/ui/log/alias-table.tsx';
-import { ConfirmDialog } from '@earshot/ui/log/confirm-dialog.tsx';
 import { type ReactNode, useMemo, useState } from 'react';
 import { exportAliases, importAliasFile } from './files.ts';
 import { changeAliases, saveAlias, useAliases } from './store.ts';
 
 /** A state's talkgroups run to thousands; they are found by searching, not by scrolling. */
 const ROWS_AT_A_TIME = 200;
-const KINDS = ALIAS_KINDS.map((value) => ({ value, label: KIND_TITLES[value] }));
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 function ImportCard(): ReactNode {
@@ -27,7 +26,7 @@ function ImportCard(): ReactNode {
       summary="PagerMon's CSV, PDW's filters.ini, TwoToneDetect's tones.cfg, RadioReference's talkgroups, or any list of addresses and names."
     >
       <FieldGrid>
-        <Select label="A plain list holds" value={plainKind} options={KINDS} onChange={setPlainKind} />
+        <Select label="A plain list holds" value={plainKind} options={KIND_OPTIONS} onChange={setPlainKind} />
       </FieldGrid>
       <Row>
         <FileButton icon="upload" multiple onFiles={(files) => void importAll(files)}>

@@ -1,13 +1,11 @@
 import { refuseIfLarger } from '@earshot/logbook/import/text-file.ts';
-import { type LineProblem, Refusal } from '@earshot/logbook/refusal.ts';
+import { type LineProblem, problemInWords, Refusal } from '@earshot/logbook/refusal.ts';
 import { counted } from '@earshot/logbook/wording.ts';
 import { visibleText } from '@earshot/protocols/visible-text.ts';
 import { download } from '../download.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 
 const PROBLEMS_SHOWN = 3;
-
-const inWords = ({ line, reason }: LineProblem): string => `Line ${line}: ${reason}.`;
 
 /** Undefined if the file is refused, which the user is told. */
 export async function readImported<T>(
@@ -32,10 +30,10 @@ export function announceImport(file: File, outcome: string, problems: readonly L
   const sentences = [
     news,
     `${counted(problems.length, 'line')} left out.`,
-    ...problems.slice(0, PROBLEMS_SHOWN).map(inWords),
+    ...problems.slice(0, PROBLEMS_SHOWN).map(problemInWords),
   ];
   const saveList = (): void =>
-    download(`${file.name}-left-out.txt`, new Blob([problems.map(inWords).join('\n')], { type: 'text/plain' }));
+    download(`${file.name}-left-out.txt`, new Blob([problems.map(problemInWords).join('\n')], { type: 'text/plain' }));
   announceProblem(
     sentences.join(' '),
     problems.length > PROBLEMS_SHOWN ? { label: 'Save the list', run: saveList } : undefined,

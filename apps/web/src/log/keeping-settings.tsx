@@ -1,8 +1,8 @@
 import { counted } from '@earshot/logbook/wording.ts';
 import { Button } from '@earshot/ui/controls/button.tsx';
+import { ConfirmDialog } from '@earshot/ui/controls/confirm-dialog.tsx';
 import { Select } from '@earshot/ui/controls/field.tsx';
 import { Card, FieldGrid, Row } from '@earshot/ui/controls/layout.tsx';
-import { ConfirmDialog } from '@earshot/ui/log/confirm-dialog.tsx';
 import { type ReactNode, useState } from 'react';
 import { deleteSessions } from './actions.ts';
 import { DAY_MS } from './expiry.ts';

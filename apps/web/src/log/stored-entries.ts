@@ -15,8 +15,10 @@ function bundleIdOf(id: string): string {
   return entryId(sourceIdOf(id), sequence - (sequence % BUNDLE_SIZE) + BUNDLE_SIZE - 1);
 }
 
+const isBundle = (value: StoredEntry | Bundle): value is Bundle => 'entries' in value;
+
 function unbundled(value: StoredEntry | Bundle): readonly StoredEntry[] {
-  return 'entries' in value ? value.entries : [value];
+  return isBundle(value) ? value.entries : [value];
 }
 
 /** Each session's entries must be in order. */
@@ -36,13 +38,13 @@ export function reviseEntries(
 ): Promise<unknown> {
   async function reviseAlone(id: string): Promise<unknown> {
     const value = await store.get(id);
-    const revised = value && revise(unbundled(value)[0]);
+    const revised = value && !isBundle(value) ? revise(value) : undefined;
     return revised ? store.put(revised) : store.delete(id);
   }
 
   async function reviseHundred([id, members]: [string, string[]]): Promise<unknown> {
     const value = await store.get(id);
-    if (!value || !('entries' in value)) return Promise.all(members.map(reviseAlone));
+    if (!value || !isBundle(value)) return Promise.all(members.map(reviseAlone));
     const named = new Set(members);
     const entries = value.entries.flatMap((entry) => (named.has(entry.id) ? (revise(entry) ?? []) : entry));
     return entries.length > 0 ? store.put({ id, entries }) : store.delete(id);

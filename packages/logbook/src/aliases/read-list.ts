@@ -1,5 +1,5 @@
 import { readLines, refuseIfLarger } from '../import/text-file.ts';
-import { type LineProblem, Refusal } from '../refusal.ts';
+import { holdsNo, type LineProblem } from '../refusal.ts';
 import { type Alias, aliasKey, type AliasKind } from './alias.ts';
 import { checkDraft, type Reading } from './draft.ts';
 import { isPdwList, readPdwList } from './pdw-list.ts';
@@ -40,9 +40,6 @@ export function readAliasList(bytes: Uint8Array, plainKind: AliasKind = 'any'): 
       problems.push({ line, reason: `${alias.address} already has another name on line ${earlier.line}` });
     }
   }
-  if (found.size === 0) {
-    const example = problems.length > 0 ? ` Line ${problems[0].line}: ${problems[0].reason}.` : '';
-    throw new Refusal(`It holds no address with a name.${example}`);
-  }
+  if (found.size === 0) throw holdsNo('address with a name', problems);
   return { aliases: Array.from(found.values(), ({ alias }) => alias), problems };
 }

@@ -1,5 +1,5 @@
 import type { LogLine } from '../entry.ts';
-import { type LineProblem, Refusal } from '../refusal.ts';
+import { holdsNo, type LineProblem, Refusal } from '../refusal.ts';
 import { counted } from '../wording.ts';
 import { type LineReading, readJsonLine } from './jsonl-line.ts';
 import { MAX_LINE_LENGTH, MAX_LOG_BYTES, MAX_LOG_RECORDS } from './limits.ts';
@@ -71,7 +71,6 @@ export async function readLog(bytes: Uint8Array, pause?: () => Promise<void>): P
     }
   }
   const lines = [...own, ...arrangeImported(foreign)];
-  if (lines.length > 0) return { lines, problems };
-  const example = problems.length > 0 ? ` Line ${problems[0].line}: ${problems[0].reason}.` : '';
-  throw new Refusal(`It holds no record.${example}`);
+  if (lines.length === 0) throw holdsNo('record', problems);
+  return { lines, problems };
 }

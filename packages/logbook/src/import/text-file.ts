@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal.ts';
 
-const SNIFFED_BYTES = 1024;
+/** Enough of a file to tell its encoding, and whether it is text at all. */
+const HEAD_BYTES = 1024;
 const LINE_FEED = 0x0a;
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
@@ -9,7 +10,7 @@ const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every
 function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
-  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const head = bytes.subarray(0, HEAD_BYTES);
   const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
   if (Math.abs(even - odd) <= head.length / 8) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
@@ -68,7 +69,7 @@ export function readLines(bytes: Uint8Array): string[] {
     throw new Refusal('It is a workbook or an archive, not text. Save the sheet as CSV, or unpack the archive.');
   }
   const { text, guessed } = decode(bytes);
-  if (text.slice(0, SNIFFED_BYTES).includes('\0')) {
+  if (text.slice(0, HEAD_BYTES).includes('\0')) {
     throw new Refusal('It is not text in UTF-8, UTF-16 or Windows-1252.');
   }
   // Western words have an accent here and there; Cyrillic, Greek and Asian code pages make whole words of them.

@@ -17,7 +17,7 @@ interface AliasDialogProps {
   onClose: () => void;
 }
 
-const KINDS = ALIAS_KINDS.map((value) => ({ value, label: KIND_TITLES[value] }));
+export const KIND_OPTIONS = ALIAS_KINDS.map((value) => ({ value, label: KIND_TITLES[value] }));
 
 function ColourChoice({ value = '', onChange }: { value?: string; onChange: (colour: string) => void }): ReactNode {
   const known = [['none', ''], ...Object.entries(PALETTE)];
@@ -92,7 +92,7 @@ export function AliasDialog({ candidates, book, onSave, onClose }: AliasDialogPr
         />
       )}
       <div className={styles.pair}>
-        <Select label="Kind" value={draft.kind} options={KINDS} onChange={(kind) => change({ kind })} />
+        <Select label="Kind" value={draft.kind} options={KIND_OPTIONS} onChange={(kind) => change({ kind })} />
         <Field
           label="Address"
           mono

@@ -2,9 +2,9 @@ import { checkTranspondAddress } from '@earshot/pager/configuration.ts';
 import { MOST_VOICE_SECONDS } from '@earshot/pager/voice-keeping.ts';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../controls/button.tsx';
+import { ConfirmDialog } from '../controls/confirm-dialog.tsx';
 import { Select, Switch } from '../controls/field.tsx';
 import { Card } from '../controls/layout.tsx';
-import { ConfirmDialog } from '../log/confirm-dialog.tsx';
 import styles from './pager.module.css';
 import { NumberSetting, SettingField, type SettingsProps } from './setting-field.tsx';
 
