@@ -106,6 +106,13 @@ test('a key lost under a burst of noise is marked, not left out', () => {
   expect(hear(sent)).toMatchObject([{ digits: '12?456', damaged: true, doubtful: [2] }]);
 });
 
+test('a hand that keeps time by chance, and then lingers on a key, has lost none', () => {
+  const key = (digit: string, toneMs: number) =>
+    send(digit, { 'tone-ms': String(toneMs) }).subarray(0, (toneMs * RATE) / 1000);
+  const sent = concatenate([spaced(0.065, key('*', 60), key('5', 60)), spaced(0.095, key('B', 105)), key('1', 70)]);
+  expect(digitsOf(sent)).toEqual(['*5B1']);
+});
+
 test('a vowel with harmonics on a row and a column is no key, nor is music', () => {
   const vowel = { harmonics: [0.3, 0.2, 0.3, 1, 0.3, 0.3, 1, 0.2], vibrato: 0.003, decayDbPerSecond: 0 };
   expect(hear(note(vowel, 173.5, 0.3, RATE))).toEqual([]);

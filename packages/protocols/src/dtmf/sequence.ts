@@ -128,7 +128,8 @@ function withLostKeys(keys: readonly Key[], powerIn: (span: Span) => number): Pl
     const isDoubtful =
       key.grade === 'poor' || mayBeTwoKeys(key, keys) || (i > 0 && mayBeEcho(key, keys[i - 1], periods));
     const place = { digit: KEYS[key.key], start: key.start, seconds: lengthOf(key), isDoubtful };
-    if (!hasBeat || Math.round(periods[i] / beat) !== 2) return place;
+    const skipsBeat = hasBeat && Math.abs(periods[i] - 2 * beat) < 2 * BEAT_ERROR_SECONDS;
+    if (!skipsBeat) return place;
     const skipped = { start: key.start + beat, end: key.end + beat };
     if (areClean && powerIn(skipped) < powerOf(key) / LEVEL_RANGE) return place;
     return [place, { ...place, digit: '?', start: skipped.start, isDoubtful: true }];

@@ -81,6 +81,12 @@ describe('in noise', () => {
     expect(records).toMatchObject([{ tones: expect.stringMatching(/^13.79$/), damaged: true, doubtful: [2] }]);
   });
 
+  test('a sequence that breaks the rules is a fact above the noise, and a doubt under it', () => {
+    const heardAt = (snrDb) => listen(noisy(new Random(3), apart([send('CCIR', 'E41620')]), snrDb)).records;
+    expect(heardAt(20)).toMatchObject([{ tones: 'E41620', damaged: false }]);
+    expect(heardAt(-8)).toMatchObject([{ tones: 'E41620', damaged: true }]);
+  });
+
   test.each(['CCIR', 'ZVEI1', 'EEA', 'EIA'])('%s well above the noise is given its true ratio too', (toneset) => {
     const { records } = listen(noisy(new Random(9), apart([send(toneset, '80417')]), 30));
     expect(records).toMatchObject([{ address: '80417', snrDb: expect.closeTo(30, -0.5) }]);

@@ -74,14 +74,17 @@ function measure(spelling: Spelling, excerpt: Excerpt): Omit<BaseRecord, 'protoc
     lengthMs: inMs(lengthOf(note)),
     levelDb: roundTo(powerToDb(note.amplitude ** 2), 1),
   }));
+  const snrDb = signalToNoiseDb(sequence, excerpt.samples);
+  // Noise that adds or changes a tone is commoner than a radio that breaks the rules.
+  const isSuspect = spelling.invalid !== undefined && snrDb < 0;
   const doubtful = all
     .slice(preamble.length, preamble.length + tones.length)
-    .flatMap((letter, i) => (letter.doubtful ? [i] : []));
+    .flatMap((letter, i) => (letter.doubtful || isSuspect ? [i] : []));
   return {
     start: excerpt.start + origin / VOICE_RATE_HZ,
     end: excerpt.start + lastOf(all).note.end / VOICE_RATE_HZ,
-    snrDb: signalToNoiseDb(sequence, excerpt.samples),
-    damaged: all.some((letter) => letter.doubtful),
+    snrDb,
+    damaged: isSuspect || all.some((letter) => letter.doubtful),
     toneset: spelling.toneset.name,
     tones,
     toneMs: inMs(spelling.period),
