@@ -7,6 +7,8 @@ import { mixedTraffic } from './traffic.ts';
 
 const PIECE_MINUTES = 10;
 const LENGTHS_MINUTES = [30, 300];
+/** A child of this process would inherit its peak memory; a child of a shell starts afresh. */
+const THROUGH_A_SHELL = ['-c', '"$@"; exit', 'sh'];
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
@@ -17,7 +19,14 @@ export async function run(): Promise<void> {
       const file = join(folder, `${minutes}.raw`);
       for (let done = 0; done < minutes; done += PIECE_MINUTES) appendFileSync(file, piece);
       const words = ['decode', file, '--rate', String(PEER_RATE_HZ), '--format', 'jsonl', '--quiet'];
-      const { stdout, stderr } = runProgram(process.execPath, ['--import', REPORT_USAGE, EARSHOT_MAIN, ...words]);
+      const { stdout, stderr } = runProgram('sh', [
+        ...THROUGH_A_SHELL,
+        process.execPath,
+        '--import',
+        REPORT_USAGE,
+        EARSHOT_MAIN,
+        ...words,
+      ]);
       const usage = JSON.parse(stderr.toString()) as NodeJS.ResourceUsage;
       const records = stdout.toString().split('\n').length - 1;
       return [

@@ -99,6 +99,17 @@ describe('in noise', () => {
   });
 });
 
+test.each([
+  ['CCIR', '123E4'],
+  ['ZVEI1', '123AE'],
+  ['EEA', '12121'],
+  ['EIA', '01E10'],
+])('the same %s call, over and over with only silence between, is heard every time', (toneset, tones) => {
+  const random = new Random(10);
+  const calls = Array.from({ length: 30 }, () => [new Float32Array(random.integer(4000, 8000)), send(toneset, tones)]);
+  expect(listen(concatenate(calls.flat())).records.map((record) => record.tones)).toEqual(Array(30).fill(tones));
+});
+
 test('through a loudspeaker and a room', () => {
   const random = new Random(5);
   const addresses = [];

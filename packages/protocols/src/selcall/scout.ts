@@ -82,7 +82,7 @@ export class Scout {
   }
 
   private watchClear(): void {
-    const { frame, purity, peakHz } = this.whitener;
+    const { frame, purity, peakHz, followsSilence } = this.whitener;
     const { run } = this;
     run.weight *= FADE;
     if (purity < CLEAR_PURITY) return;
@@ -93,7 +93,8 @@ export class Scout {
       run.steps++;
       run.steppedAt = frame;
     }
-    run.weight += peakHz > ABOVE_VOICE_HZ ? purity - CLEAR_PURITY / 2 : Math.max(0, 2 * (purity - VOICE_PURITY));
+    const mayBeVoice = peakHz <= ABOVE_VOICE_HZ && !followsSilence;
+    run.weight += mayBeVoice ? Math.max(0, 2 * (purity - VOICE_PURITY)) : purity - CLEAR_PURITY / 2;
     run.toneHz = peakHz;
     run.last = frame;
     if (run.steps >= 2 && run.weight >= LEAST_WEIGHT && frame - run.steppedAt <= 2) {

@@ -7,6 +7,11 @@ export const CELLS = 2 * COMB_FILTERS - 1;
 export const RING = 64;
 /** A voice often has one harmonic that holds most of a frame, but seldom above this. */
 export const ABOVE_VOICE_HZ = 900;
+const FIRST_ABOVE_VOICE = (ABOVE_VOICE_HZ - COMB_FIRST_HZ) / COMB_SPACING_HZ;
+/** A clean tone halfway between two filters has 0.85 of a frame in the three nearest. */
+const LONE_TONE_SHARE = 0.75;
+/** Five of EIA's tones, the lowest of the usual sets, and the filters' ringing. */
+const FRAMES_AFTER_SILENCE = 11;
 /** The background's shape is learnt over this many frames; its level is taken afresh from each. */
 const MEMORY_FRAMES = 32;
 /** The shape moves slowly enough to be brought up to date only this often. */
@@ -51,11 +56,17 @@ export class Whitener {
   /** For each filter, the sum of what the frames since the last update have to teach. */
   private readonly lessons = new Float64Array(COMB_FILTERS);
   private lessonFrames = 0;
+  private silentFrame = 0;
   /** The flat shape it starts with counts for one frame. */
   private framesLearnt = 1;
 
   constructor() {
     this.weigh();
+  }
+
+  /** A call that rises out of digital silence has no noise to be found in, however low its tones. */
+  get followsSilence(): boolean {
+    return this.frame - this.silentFrame <= FRAMES_AFTER_SILENCE;
   }
 
   /** Takes the frame that starts at `readings[at]`. */
@@ -65,6 +76,8 @@ export class Whitener {
     let unweighted = 0;
     let most = 0;
     let peak = 0;
+    let mostRaw = 0;
+    let rawPeak = 0;
     for (let k = 0; k < power.length; k++) {
       const re = readings[at + 2 * k];
       const im = readings[at + 2 * k + 1];
@@ -77,18 +90,35 @@ export class Whitener {
         most = here;
         peak = k;
       }
+      if (raw > mostRaw) {
+        mostRaw = raw;
+        rawPeak = k;
+      }
     }
     const from = rowOf(this.frame);
     const to = rowOf(++this.frame);
     if (total < SILENT_POWER) {
       this.totals.copyWithin(to, from, from + CELLS);
+      this.silentFrame = this.frame;
       this.purity = this.level = 0;
       this.roughness = Infinity;
       return;
     }
-    this.describePeak(peak, total, unweighted);
+    // With only silence between calls, the shape learns the calls' own tones, and would whiten them away.
+    const loneShare =
+      rawPeak >= FIRST_ABOVE_VOICE || this.followsSilence ? this.rawPowerAround(rawPeak) / unweighted : 0;
+    const isLone = loneShare > LONE_TONE_SHARE;
+    this.describePeak(isLone ? rawPeak : peak, total, unweighted);
+    if (isLone) this.purity = Math.max(this.purity, loneShare);
     this.addUp(readings, at, from, to);
     if (++this.lessonFrames === LESSON_FRAMES || this.framesLearnt < MEMORY_FRAMES) this.learn();
+  }
+
+  private rawPowerAround(filter: number): number {
+    const { power, shape } = this;
+    let sum = 0;
+    for (let k = Math.max(filter - 1, 0); k <= Math.min(filter + 1, COMB_FILTERS - 1); k++) sum += power[k] * shape[k];
+    return sum;
   }
 
   private addUp(readings: Float32Array, at: number, from: number, to: number): void {
