@@ -6,7 +6,7 @@ import { decodeCommand } from './decode/command.ts';
 import { asksForHelp } from './flags.ts';
 import { systemErrorSentence } from './system-errors.ts';
 import { clearStatus, EXIT, type ExitCode, remark, writeError, writeOutput } from './terminal.ts';
-import { tuneCompiler } from './tune-compiler.ts';
+import { tuneEngine } from './tune-engine.ts';
 
 async function run(words: readonly string[]): Promise<ExitCode> {
   const [command = 'serve', ...rest] = words;
@@ -38,7 +38,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Records still matter when nobody reads the remarks.
 process.stderr.on('error', () => {});
 
-tuneCompiler();
+tuneEngine();
 const words = process.argv.slice(2);
 // Not awaited at the top level: modules that load later import what the build leaves in this one.
 run(words).then(
