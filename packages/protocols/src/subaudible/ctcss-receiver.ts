@@ -23,6 +23,8 @@ const LOUDNESS_MEMORY = 0.965;
 /** Transmitters time out after about three minutes. */
 const LONGEST_TRANSMISSION_SECONDS = 300;
 const OPENING_SECONDS = 0.1;
+/** A voice now and then holds its pitch for one search window, so a faint line has to outlast that. */
+const SHORTEST_FAINT_SECONDS = 0.6;
 /** One cent. */
 const EXACTLY_IN_TUNE = 0.0006;
 
@@ -110,6 +112,7 @@ export class CtcssReceiver {
   private conclude(record: CtcssRecord, { follower, nature }: Followed): void {
     this.lastEnds.set(record.frequency, record.end);
     if (!isOnTable(follower.frequencyHz)) return; // It only passed through the tone.
+    if (record.snrDb < 0 && record.end - record.start < SHORTEST_FAINT_SECONDS && !record.reverseBurst) return;
     const isEndless = isMainsHarmonic(follower.frequencyHz) && record.end - record.start > LONGEST_TRANSMISSION_SECONDS;
     if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && this.wasDrowned(record, follower.amplitude))) {
       this.humAmplitudes.set(record.frequency, follower.amplitude);
