@@ -9,7 +9,14 @@ import { RecordingError } from './recording.ts';
 import { decodeAll, file, fixture, largestDifference, pipe, readAll } from './recordings.test.support.ts';
 
 const COMPRESSED = ['keys.flac', 'keys.mp3', 'keys-stereo-untagged.mp3', 'keys.ogg', 'keys.opus'];
-const WAVS = ['keys-ima.wav', 'keys-ms.wav', 'keys-mu-law.wav', 'keys-a-law.wav', 'keys-rf64.wav'];
+const WAVS = [
+  'keys-ima.wav',
+  'keys-ima-extensible.wav',
+  'keys-ms.wav',
+  'keys-mu-law.wav',
+  'keys-a-law.wav',
+  'keys-rf64.wav',
+];
 
 /** How far a stretch lies from the key that the fixtures hold there. A slip of one sample gives about 1. */
 function errorOfKey({ samples, info }, seconds, tonesHz) {
@@ -60,9 +67,26 @@ describe.each(COMPRESSED)('%s', (name) => {
   test('cut short, is read as far as it goes', async () => {
     const cut = await readAll(file(bytes.subarray(0, Math.round(0.9 * bytes.length))));
     expect(errorOfKey(cut, 0.7, [770, 1336])).toBeLessThan(0.15);
-    // Without a tag, nothing says how long an MP3 file should be.
-    expect(cut.notes).toEqual(name.includes('untagged') ? [] : [expect.stringContaining('cut short')]);
+    expect(cut.notes).toEqual([expect.stringContaining('cut short')]);
   });
+});
+
+test('a FLAC file that states no length is still seen to be cut', async () => {
+  const bytes = fixture('keys.flac').fill(0, 22, 26);
+  expect((await readAll(file(bytes))).notes).toEqual([]);
+  expect((await readAll(file(bytes.subarray(0, -3)))).notes).toEqual([expect.stringContaining('cut short')]);
+});
+
+test.each(['keys.ogg', 'keys.opus'])('%s, cut inside a page, gives the packets before the cut', async (name) => {
+  const bytes = fixture(name);
+  const whole = await readAll(file(bytes));
+  const pageStart = bytes.indexOf('OggS', Math.round(0.2 * bytes.length));
+  const [before, inside] = await Promise.all(
+    [pageStart, bytes.indexOf('OggS', pageStart + 1) - 1].map((end) => readAll(file(bytes.subarray(0, end)))),
+  );
+  expect((inside.samples.length - before.samples.length) / whole.info.rateHz).toBeGreaterThan(0.9);
+  expect(largestDifference(inside.samples, whole.samples.subarray(0, inside.samples.length))).toBe(0);
+  expect(inside.notes).toEqual([expect.stringContaining('cut short')]);
 });
 
 test.each([
@@ -84,6 +108,21 @@ test("a wrong block size in FLAC's header stretches nothing", async () => {
 
 test('an MP3 stream joined in mid-frame is found', async () => {
   expect((await readAll(pipe(fixture('keys-stereo-untagged.mp3').subarray(50)))).info.format).toBe('MP3');
+});
+
+test('an MP3 file is found behind zeros', async () => {
+  const bytes = Buffer.concat([Buffer.alloc(5000), fixture('keys-stereo-untagged.mp3')]);
+  expect(errorOfKey(await readAll(file(bytes)), 0.7, [770, 1336])).toBeLessThan(0.15);
+});
+
+test('MP3 audio at another rate is not passed over in silence', async () => {
+  const bytes = Buffer.concat([fixture('keys.mp3'), fixture('keys-stereo-untagged.mp3')]);
+  expect((await readAll(pipe(bytes, 97))).notes).toEqual([expect.stringContaining('MP3 audio at 22050 Hz')]);
+});
+
+test('a FLAC stream that starts its count anew is read on, with a note', async () => {
+  const { samples, notes } = await readAll(file(Buffer.concat([fixture('keys.flac'), fixture('keys.flac')])));
+  expect([Math.round(samples.length / 8000), notes]).toEqual([28, [expect.stringContaining('damaged')]]);
 });
 
 test('of two Ogg files joined together the first is read, with a note', async () => {

@@ -35,6 +35,8 @@ export async function openStream(
   if (foreign) throw new RecordingError(foreign);
 
   const rateHz = options.rateHz ?? facts.rateHz;
+  // A program that strips an MP3 file's tag may leave its padding.
+  if (rateHz === undefined) await skipPadding(reader);
   // A live pipe of headerless audio is not kept waiting for a search.
   const start = rateHz === undefined || mp3FrameAt(head, 0) ? await reader.peek(MP3_SEARCH_BYTES) : head;
   if (tagged || findMp3Run(start)) return (await import('./formats/mp3.ts')).openMp3(reader, note);
@@ -51,13 +53,13 @@ async function skipId3(reader: ByteReader): Promise<boolean> {
     const head = await reader.peek(10);
     if (head.length < 10 || !hasText(head, 0, 'ID3') || head[3] > 4) return tagged;
     await reader.skip(10 + head.subarray(6).reduce((size, byte) => 128 * size + (byte & 127), 0));
-    await reader.skip(
-      Math.max(
-        0,
-        (await reader.peek(MP3_SEARCH_BYTES)).findIndex((byte) => byte !== 0),
-      ),
-    );
+    await skipPadding(reader);
   }
+}
+
+async function skipPadding(reader: ByteReader): Promise<void> {
+  const zeros = (await reader.peek(MP3_SEARCH_BYTES)).findIndex((byte) => byte !== 0);
+  if (zeros > 0) await reader.skip(zeros);
 }
 
 function refusal(start: Uint8Array, isIq: boolean): RecordingError {

@@ -1,6 +1,6 @@
-import { type ByteReader, joinBytes } from './byte-reader.ts';
 import { cutShortNote, NONSENSE_NOTE, silenceNonsense } from '../flaws.ts';
 import type { AudioStream, Frames, Note } from '../recording.ts';
+import { type ByteReader, joinBytes } from './byte-reader.ts';
 import type { SampleCoding } from './sample-codings.ts';
 
 /** Few enough to stay in the processor's cache on their way to the receiver. */

@@ -2,7 +2,7 @@
 import { type AudioStream, type Note, RecordingError } from '../recording.ts';
 import { type ByteReader, viewOf } from './byte-reader.ts';
 import { crcFunction } from './crc.ts';
-import { type PacketDecoder, PacketStream, skipTo, type Split } from './packet-stream.ts';
+import { brokenOff, type PacketDecoder, PacketStream, skipTo, type Split } from './packet-stream.ts';
 
 const STREAM_INFO_BYTES = 34;
 const MOST_METADATA_BLOCKS = 1000;
@@ -41,7 +41,7 @@ export async function openFlac(reader: ByteReader, note: Note): Promise<AudioStr
       channels: info.channels,
       frameCount: (view.getUint8(13) & 15) * 2 ** 32 + view.getUint32(14) || undefined,
       start: 0,
-      createSplitter: () => (bytes, _, final) => splitFrame(bytes, info, final),
+      createSplitter: () => (bytes, before, final) => splitFrame(bytes, info, before, final),
       createDecoder: () => createDecoder(info),
     },
     note,
@@ -74,7 +74,7 @@ async function skipMetadata(reader: ByteReader): Promise<void> {
   throw new RecordingError('This FLAC file is cut short or damaged: it has no audio data.');
 }
 
-function splitFrame(bytes: Uint8Array, info: StreamInfo, final: boolean): Split {
+function splitFrame(bytes: Uint8Array, info: StreamInfo, before: number, final: boolean): Split {
   if (bytes.length < MOST_HEADER_BYTES && !final) return undefined;
   const end = frameSpan(bytes, info)?.end;
   if (end === undefined) return skipTo(SYNC_BYTE, bytes);
@@ -89,7 +89,7 @@ function splitFrame(bytes: Uint8Array, info: StreamInfo, final: boolean): Split 
   if (!final) return undefined;
   // An ID3v1 tag of 128 bytes may follow the last frame.
   const length = [bytes.length, bytes.length - 128].find((size) => size > 0 && crc16(bytes.subarray(0, size)) === 0);
-  return length === undefined ? skipTo(SYNC_BYTE, bytes) : frame(length);
+  return length === undefined ? { ...skipTo(SYNC_BYTE, bytes), packet: brokenOff(before) } : frame(length);
 }
 
 /** Where in the stream the audio lies of the frame whose header opens `bytes`, if one does. */

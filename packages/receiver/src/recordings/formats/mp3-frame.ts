@@ -33,7 +33,7 @@ export function mp3FrameAt(bytes: Uint8Array, at: number): Mp3Frame | undefined 
   return { length, frames, rateHz, layer, channels: bytes[at + 3] >> 6 === 3 ? 1 : 2 };
 }
 
-export function isSameStream(frame: Mp3Frame | undefined, { rateHz, layer }: Mp3Frame): frame is Mp3Frame {
+export function isSameStream(frame: Mp3Frame | undefined, { rateHz, layer }: Mp3Frame): boolean {
   return frame?.rateHz === rateHz && frame.layer === layer;
 }
 
@@ -41,16 +41,17 @@ export function isSameStream(frame: Mp3Frame | undefined, { rateHz, layer }: Mp3
 export function findMp3Run(bytes: Uint8Array): { offset: number; frame: Mp3Frame } | undefined {
   for (let offset = 0; offset < Math.min(bytes.length, MOST_FRAME_BYTES); offset++) {
     const frame = mp3FrameAt(bytes, offset);
-    if (!frame) continue;
-    let count = 0;
-    for (
-      let at = offset, next;
-      count < CONFIRMING_FRAMES && isSameStream((next = mp3FrameAt(bytes, at)), frame);
-      count++
-    ) {
-      at += next.length;
-    }
-    if (count === CONFIRMING_FRAMES) return { offset, frame };
+    if (frame && opensRun(bytes, offset, frame)) return { offset, frame };
   }
   return undefined;
+}
+
+/** Whether enough frames like `first` follow one another from `offset`. */
+export function opensRun(bytes: Uint8Array, offset: number, first: Mp3Frame): boolean {
+  for (let count = 0, at = offset; count < CONFIRMING_FRAMES; count++) {
+    const frame = mp3FrameAt(bytes, at);
+    if (!frame || !isSameStream(frame, first)) return false;
+    at += frame.length;
+  }
+  return true;
 }

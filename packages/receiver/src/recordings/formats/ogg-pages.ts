@@ -2,6 +2,7 @@
 import { hasText, joinBytes, viewOf } from './byte-reader.ts';
 import { crcFunction } from './crc.ts';
 
+const CAPTURE_PATTERN = 'OggS\0';
 const HEADER_BYTES = 27;
 const CRC_OFFSET = 22;
 const FULL_SEGMENT = 255;
@@ -25,14 +26,29 @@ export interface OggPage {
 /** The page that opens `bytes`; a number says how many bytes are needed to tell. */
 export function oggPageAt(bytes: Uint8Array): OggPage | number | undefined {
   if (bytes.length < HEADER_BYTES) return HEADER_BYTES;
-  if (!hasText(bytes, 0, 'OggS\0')) return undefined;
+  if (!hasText(bytes, 0, CAPTURE_PATTERN)) return undefined;
+  const page = uncheckedPage(bytes);
+  if (bytes.length < page.length) return page.length;
+  const headerCrc = crc32(new Uint8Array(4), crc32(bytes.subarray(0, CRC_OFFSET)));
+  const crc = crc32(bytes.subarray(CRC_OFFSET + 4, page.length), headerCrc);
+  return crc === viewOf(bytes).getUint32(CRC_OFFSET, true) ? page : undefined;
+}
+
+/** What is left of a page in which the file ends, which can be seconds of audio. No CRC vouches for it. */
+export function oggPageRemnant(bytes: Uint8Array): OggPage | undefined {
+  const lastOpening = bytes.findLastIndex((_, at) => hasText(bytes, at, CAPTURE_PATTERN));
+  if (lastOpening !== 0 || bytes.length < HEADER_BYTES) return undefined;
+  const page = uncheckedPage(bytes);
+  let end = 0;
+  const segments = page.segments.filter((size) => (end += size) <= page.body.length);
+  return { ...page, length: bytes.length, segments, closes: false };
+}
+
+function uncheckedPage(bytes: Uint8Array): OggPage {
   const bodyOffset = HEADER_BYTES + bytes[HEADER_BYTES - 1];
   const segments = bytes.subarray(HEADER_BYTES, bodyOffset);
   const length = segments.reduce((sum, size) => sum + size, bodyOffset);
-  if (bytes.length < length) return length;
   const view = viewOf(bytes);
-  const headerCrc = crc32(new Uint8Array(4), crc32(bytes.subarray(0, CRC_OFFSET)));
-  if (crc32(bytes.subarray(CRC_OFFSET + 4, length), headerCrc) !== view.getUint32(CRC_OFFSET, true)) return undefined;
   const [continues, opens, closes] = [1, 2, 4].map((flag) => (bytes[5] & flag) !== 0);
   const [serial, granule] = [view.getUint32(14, true), Number(view.getBigInt64(6, true))];
   return { length, serial, granule, continues, opens, closes, segments, body: bytes.subarray(bodyOffset, length) };

@@ -1,8 +1,8 @@
 import type { OggVorbisDecoder } from '@wasm-audio-decoders/ogg-vorbis';
 import { type AudioStream, checkChannels, type Note, RecordingError } from '../recording.ts';
 import { type ByteReader, hasText, viewOf } from './byte-reader.ts';
-import { type OggPage, oggPageAt, PacketAssembler } from './ogg-pages.ts';
-import { type Codec, PacketStream, skipTo } from './packet-stream.ts';
+import { type OggPage, oggPageAt, oggPageRemnant, PacketAssembler } from './ogg-pages.ts';
+import { type Codec, PacketStream, skipTo, type Splitter } from './packet-stream.ts';
 
 const OPUS_RATE_HZ = 48_000;
 const SYNC_BYTE = 'O'.charCodeAt(0);
@@ -19,21 +19,26 @@ const MAPPINGS = [
 export async function openOgg(reader: ByteReader, note: Note): Promise<AudioStream> {
   const { serial, codec } = await readHeaders(reader);
   checkChannels(codec.channels);
-  const createSplitter: Codec['createSplitter'] = () => {
-    const assembler = new PacketAssembler();
-    let chained = false;
-    return (bytes, _, final) => {
-      const page = oggPageAt(bytes);
-      if (typeof page === 'number' && !final) return undefined;
-      if (typeof page !== 'object') return skipTo(SYNC_BYTE, bytes);
-      chained ||= page.opens;
-      if (chained) note(CHAIN_NOTE);
-      const parts = page.serial === serial && !chained ? assembler.packetsOf(page) : [];
-      const packet = { parts, end: page.granule + codec.start, last: page.closes };
-      return { length: page.length, packet: parts.length > 0 || (page.closes && !chained) ? packet : undefined };
-    };
+  return new PacketStream(reader, { ...codec, createSplitter: () => createSplitter(serial, codec.start, note) }, note);
+}
+
+function createSplitter(serial: number, start: number, note: Note): Splitter {
+  const assembler = new PacketAssembler();
+  let chained = false;
+  return (bytes, _, final) => {
+    const found = oggPageAt(bytes);
+    const isPartial = typeof found === 'number';
+    if (isPartial && !final) return undefined;
+    const page = isPartial ? oggPageRemnant(bytes) : found;
+    if (!page) return skipTo(SYNC_BYTE, bytes);
+    const { length, granule, closes } = page;
+    chained ||= page.opens;
+    if (chained) note(CHAIN_NOTE);
+    if (chained || page.serial !== serial) return { length };
+    const parts = assembler.packetsOf(page);
+    if (parts.length === 0 && !closes) return { length };
+    return { length, packet: { parts, end: granule + start, last: closes || isPartial, promisesMore: !closes } };
   };
-  return new PacketStream(reader, { ...codec, marksLast: true, createSplitter }, note);
 }
 
 async function readHeaders(reader: ByteReader): Promise<{ serial: number; codec: OggCodec }> {

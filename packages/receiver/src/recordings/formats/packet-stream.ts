@@ -15,12 +15,17 @@ export interface Packet {
   readonly parts: Uint8Array[];
   /** The frame at which its audio ends, as the file counts. */
   readonly end: number;
-  /** It is the last of the stream, and its decoder may give more audio than belongs to it. */
+  /** It is the last of the stream. Its audio follows on from the packet before, and is cut off at `end`. */
   readonly last?: boolean;
+  /** A file that ends here is cut short. */
+  readonly promisesMore?: boolean;
 }
 
 /** How many bytes were used, and what they held, if anything. Undefined asks for more bytes. */
 export type Split = { readonly length: number; readonly packet?: Packet } | undefined;
+
+/** `before` is the `end` of the packet before; `final` says that no more bytes will come. */
+export type Splitter = (bytes: Uint8Array, before: number, final: boolean) => Split;
 
 export interface PacketDecoder {
   decode(parts: Uint8Array[]): Promise<{ channelData: Float32Array[] }> | { channelData: Float32Array[] };
@@ -35,10 +40,7 @@ export interface Codec {
   readonly frameCount?: number;
   /** Where the first packet starts: below 0 by the encoder's delay. */
   readonly start: number;
-  /** A whole file ends with a packet marked `last`. */
-  readonly marksLast?: boolean;
-  /** `before` is the `end` of the packet before; `final` says that no more bytes will come. */
-  createSplitter(): (bytes: Uint8Array, before: number, final: boolean) => Split;
+  createSplitter(): Splitter;
   createDecoder(): Promise<PacketDecoder>;
 }
 
@@ -73,12 +75,11 @@ export class PacketStream implements AudioStream {
     const decoder = await codec.createDecoder();
     let next = from > 0 ? undefined : 0;
     let shift: number | undefined;
-    let sawLast = false;
+    let isUnfinished = false;
     try {
-      for await (const { parts, end, last = false, share } of this.packets(
-        from > 0 ? from + (this.origin ?? 0) : -Infinity,
-      )) {
-        sawLast = last;
+      const packets = this.packets(from > 0 ? from + (this.origin ?? 0) : -Infinity);
+      for await (const { parts, end, last, promisesMore = false, share } of packets) {
+        isUnfinished = promisesMore;
         const samples = await this.decode(decoder, parts);
         const count = samples.length / channels;
         if (count === 0) continue;
@@ -86,7 +87,11 @@ export class PacketStream implements AudioStream {
         shift ??= this.origin;
         let first = last ? next || codec.start : end - count - shift;
         next ??= first;
-        if (Math.abs(first - next) > MOST_HOLE_SECONDS * rateHz) [shift, first] = [shift + first - next, next];
+        const countsAnew = next > 0 && first + count <= next;
+        if (countsAnew || first - next > MOST_HOLE_SECONDS * rateHz) {
+          this.note(DAMAGE_NOTE);
+          [shift, first] = [shift + first - next, next];
+        }
         if (first > next) yield* this.hole(next, first);
         const stop = Math.min(first + count, end - shift);
         const start = Math.max(first, next);
@@ -97,11 +102,13 @@ export class PacketStream implements AudioStream {
     } finally {
       decoder.free();
     }
-    const share = codec.frameCount ? (next ?? 0) / codec.frameCount : undefined;
-    if (share === undefined ? codec.marksLast && !sawLast : share < 1) this.note(cutShortNote(share));
+    const share = codec.frameCount ? (next ?? 0) / codec.frameCount : 1;
+    if (share < 1) this.note(cutShortNote(share));
+    else if (isUnfinished) this.note(cutShortNote());
   }
 
   private async decode(decoder: PacketDecoder, parts: Uint8Array[]): Promise<Float32Array> {
+    if (parts.length === 0) return new Float32Array(0);
     let planes: Float32Array[];
     try {
       planes = (await decoder.decode(parts)).channelData;
@@ -154,6 +161,11 @@ export class PacketStream implements AudioStream {
 async function* followedByNothing<T>(items: AsyncIterable<T>): AsyncGenerator<T | undefined> {
   yield* items;
   yield undefined;
+}
+
+/** Stands for a frame in the middle of which the input ends. */
+export function brokenOff(before: number): Packet {
+  return { parts: [], end: before, promisesMore: true };
 }
 
 /** Drops bytes up to the next that could open a packet. */

@@ -52,12 +52,13 @@ async function adpcmCoding({ tag, channels, blockBytes, chunk }: WavFormat): Pro
   // A block opens with each channel's state, which holds one or two samples; then each byte holds two.
   const [stateBytes, stateFrames] = ima ? [4, 1] : [7, 2];
   const roomFrames = stateFrames + 2 * (blockBytes / channels - stateBytes);
-  const blockFrames = chunk.length >= 20 ? viewOf(chunk).getUint16(18, true) : 0;
+  const plain = plainFormat(chunk, tag);
+  const blockFrames = viewOf(plain).getUint16(18, true) || roomFrames;
   const damaged = new RecordingError('The WAV header is damaged: its ADPCM block sizes do not fit together.');
   if (channels > 2 || blockFrames < stateFrames || blockFrames > roomFrames) throw damaged;
 
   const { default: decodeWav } = await import('@audio/decode-wav');
-  const header = streamHeader(chunk);
+  const header = streamHeader(plain);
   return {
     name: ima ? 'IMA ADPCM' : 'MS ADPCM',
     blockBytes,
@@ -70,6 +71,17 @@ async function adpcmCoding({ tag, channels, blockBytes, chunk }: WavFormat): Pro
       }
     },
   };
+}
+
+/**
+ * Above 48 kHz FFmpeg writes an extensible format, which has the bits of a sample where the frames of a block belong.
+ * Without its extension, a format means full blocks and the usual predictors.
+ */
+function plainFormat(chunk: Uint8Array, tag: number): Uint8Array {
+  if (chunk.length >= 20 && viewOf(chunk).getUint16(0, true) === tag) return chunk;
+  const plain = joinBytes(chunk.subarray(0, 16), new Uint8Array(4));
+  viewOf(plain).setUint16(0, tag, true);
+  return plain;
 }
 
 /** The least header that the library takes: the format, and data of unknown length. */

@@ -68,6 +68,10 @@ describe('imperfect files', () => {
     ],
     ['a size of 0', riff(formatChunk(), chunk('data', DATA, 0))],
     ['a size of all ones', riff(formatChunk(), chunk('data', DATA, 0xffff_ffff))],
+    [
+      'an RF64 size of all ones',
+      riff(chunk('ds64', Buffer.alloc(28, 0xff)), formatChunk(), chunk('data', DATA, 0xffff_ffff)),
+    ],
     ["SoX's size for a pipe", riff(formatChunk(), chunk('data', DATA, 0x7fff_f000))],
   ])('%s', async (_, bytes) => {
     for (const input of [file(bytes), pipe(bytes)]) {

@@ -8,10 +8,11 @@ import { TAG_READERS, type WavTags } from './wav-tags.ts';
 const MOST_CHUNKS = 1000;
 /** Only this much of a chunk is looked at. */
 const MOST_TAG_BYTES = 16_384;
-/** A program that writes to a pipe cannot know the size, and states one near 2^31 or 2^32. */
+/** A program that writes to a pipe cannot know the size, and states one near 2^31 or 2^32, or in RF64 far more. */
 const PLACEHOLDER_SIZES = [
   [0x7fff_0000, 0x8000_0000],
   [0xffff_0000, 0xffff_ffff],
+  [2 ** 62, Infinity],
 ];
 
 interface Header {
