@@ -11,13 +11,14 @@ import { DECODE_FLAGS, decodeOptionsFrom } from './flags.ts';
 import { FileDecoder, type Report, type Settings } from './file-decoder.ts';
 import { OrderedOutput } from './ordered-output.ts';
 import { standardInput } from './standard-input.ts';
+import { expandWildcards } from './wildcards.ts';
 
 const STANDARD_INPUT = '-';
 const STATUS_INTERVAL_MS = 250;
 
 export async function decodeCommand(words: readonly string[]): Promise<ExitCode> {
   const line = parseFlags(words, DECODE_FLAGS);
-  const paths = pathsFrom(line.positionals);
+  const paths = pathsFrom(line.positionals.flatMap(expandWildcards));
   const options = decodeOptionsFrom(line);
   checkOptions(options);
   const silenceRateHz = line.values.flag('fill-pauses') ? rateForPauses(paths, options) : undefined;
