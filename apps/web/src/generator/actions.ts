@@ -4,10 +4,10 @@ import { openView } from '../app/navigation.ts';
 import { download } from '../download.ts';
 import { messageOf } from '../error-message.ts';
 import { enqueueFile } from '../files/queue.ts';
+import { transmit } from '../output/transmit.ts';
 import { useSettings } from '../settings/store.ts';
 import { showSource } from '../sources/store.ts';
 import type { GeneratorApi } from './generator.worker.ts';
-import { transmit } from './output.ts';
 import type { SignalRequest } from './request.ts';
 import { useGenerator, useSavedPages } from './store.ts';
 

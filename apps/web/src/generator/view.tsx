@@ -11,6 +11,8 @@ import { ParameterForm } from '@earshot/ui/generator/parameter-form.tsx';
 import { SavedPages } from '@earshot/ui/generator/saved-pages.tsx';
 import { VoicePicker } from '@earshot/ui/generator/voice-picker.tsx';
 import type { ReactNode } from 'react';
+import { OutputSelect } from '../output/output-select.tsx';
+import { stopPlaying, usePlaying } from '../output/player.ts';
 import {
   decodeSignal,
   inspectSignal,
@@ -23,8 +25,6 @@ import {
   SIGNAL,
 } from './actions.ts';
 import { afterTyping } from './form.ts';
-import { OutputSelect } from './output-select.tsx';
-import { stopPlaying, usePlaying } from './player.ts';
 import { MOST_RECORDING_SECONDS } from './request.ts';
 import { edit, useGenerator, useSavedPages } from './store.ts';
 

@@ -2,7 +2,7 @@ import { keyOf } from '@earshot/pager/call-memory.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import { VoiceButton } from '@earshot/ui/pager/voice-button.tsx';
 import type { ReactNode } from 'react';
-import { play, stopPlaying, usePlaying } from '../generator/player.ts';
+import { play, stopPlaying, usePlaying } from '../output/player.ts';
 import { useKeptVoices } from './kept-voices.ts';
 
 /** Plays the voice that was kept with a record. Nothing shows if there is none. */

@@ -3,9 +3,9 @@ import { isOwnSound, isOwnSyllable, lastEchoOf, type PlayedSound } from '@earsho
 import { lengthSeconds, render, type Sound } from '@earshot/pager/sounds.ts';
 import type { Span } from '@earshot/protocols/record.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
-import { transmit } from '../generator/output.ts';
-import { wavBlob } from '../generator/player.ts';
 import type { LiveGraph } from '../live/store.ts';
+import { transmit } from '../output/transmit.ts';
+import { wavBlob } from '../wav-blob.ts';
 
 export const ALERT_LEVEL = 0.3;
 const TRANSPOND_LEVEL = 0.8;

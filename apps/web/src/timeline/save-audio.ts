@@ -1,9 +1,9 @@
 import type { BaseRecord, Span } from '@earshot/protocols/record.ts';
-import { writeWav } from '@earshot/receiver/recordings/wav-writer.ts';
 import { lengthOf, widened } from '@earshot/ui/timeline/viewport.ts';
 import { download } from '../download.ts';
 import { announce, announceProblem } from '../notices/store.ts';
 import { findSource } from '../sources/store.ts';
+import { wavBlob } from '../wav-blob.ts';
 import { clipName } from './clip-name.ts';
 import { clockOf } from './clocks.ts';
 import { announceUnreadable, audiblePart, NO_LONGER_HELD, readAudio } from './read-audio.ts';
@@ -31,7 +31,7 @@ export async function saveStretch(sourceId: string, span: Span, channel?: BaseRe
       return;
     }
     if (clip.start > span.start + 0.001) announce('The start of that stretch is no longer held. The rest was saved.');
-    const wav = new Blob([writeWav(clip.samples, clip.rateHz)], { type: 'audio/wav' });
+    const wav = wavBlob(clip.samples, clip.rateHz);
     download(clipName(source.name, clip.start, clockOf(sourceId).wallTimes?.originAt(clip.start)), wav);
   } catch (error) {
     announceUnreadable(sourceId, error);

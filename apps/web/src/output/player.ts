@@ -1,4 +1,3 @@
-import { writeWav } from '@earshot/receiver/recordings/wav-writer.ts';
 import { create } from 'zustand';
 import { announceProblem } from '../notices/store.ts';
 
@@ -6,10 +5,6 @@ import { announceProblem } from '../notices/store.ts';
 export const usePlaying = create<{ readonly name?: string }>(() => ({}));
 
 let current: HTMLAudioElement | undefined;
-
-export function wavBlob(samples: Float32Array, rateHz: number): Blob {
-  return new Blob([writeWav(samples, rateHz)], { type: 'audio/wav' });
-}
 
 /**
  * Plays one sound at a time, by default on the system's output. It uses an audio element, since more browsers

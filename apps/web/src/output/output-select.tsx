@@ -1,7 +1,7 @@
 import { Select } from '@earshot/ui/controls/field.tsx';
 import { type ReactNode, useEffect, useState } from 'react';
 import { announceProblem } from '../notices/store.ts';
-import { useOutput } from './output.ts';
+import { useOutput } from './transmit.ts';
 
 const ASK = 'ask';
 
