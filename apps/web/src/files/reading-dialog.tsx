@@ -1,7 +1,6 @@
 import { readFileName } from '@earshot/receiver/recordings/file-name.ts';
-import { Button } from '@earshot/ui/controls/button.tsx';
-import { Dialog } from '@earshot/ui/controls/dialog.tsx';
 import { Field, Select, Switch } from '@earshot/ui/controls/field.tsx';
+import { FormDialog } from '@earshot/ui/controls/form-dialog.tsx';
 import { FieldGrid } from '@earshot/ui/controls/layout.tsx';
 import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { Reading, Source } from '../sources/source.ts';
@@ -74,19 +73,12 @@ export default function ReadingDialog({ source, onClose }: { source: Source; onC
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={`How to read ${source.name}`}
       wide={iq}
       onClose={onClose}
       onSubmit={decode}
-      actions={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            {info ? 'Decode again' : 'Decode'}
-          </Button>
-        </>
-      }
+      submitLabel={info ? 'Decode again' : 'Decode'}
     >
       {needsRate && <p>{source.problem}</p>}
       <FieldGrid>
@@ -125,6 +117,6 @@ export default function ReadingDialog({ source, onClose }: { source: Source; onC
       {alike.length > 0 && (
         <Switch label={`Read the other ${alike.length} like it the same way`} checked={forAll} onChange={setForAll} />
       )}
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -2,10 +2,10 @@ import { tidyName } from '@earshot/logbook/aliases/alias.ts';
 import { importedFrom } from '@earshot/logbook/entry.ts';
 import type { Session } from '@earshot/logbook/session.ts';
 import { visibleText } from '@earshot/protocols/visible-text.ts';
-import { Button } from '@earshot/ui/controls/button.tsx';
 import { ConfirmDialog } from '@earshot/ui/controls/confirm-dialog.tsx';
 import { Dialog } from '@earshot/ui/controls/dialog.tsx';
 import { Field } from '@earshot/ui/controls/field.tsx';
+import { FormDialog } from '@earshot/ui/controls/form-dialog.tsx';
 import { Empty } from '@earshot/ui/controls/layout.tsx';
 import { type SessionAction, SessionTable } from '@earshot/ui/log/session-table.tsx';
 import { TimeField } from '@earshot/ui/log/time-field.tsx';
@@ -30,13 +30,8 @@ function EditDialog({ session, onClose }: { session: Session; onClose: () => voi
     if (startMs !== undefined) setStartTime(session.id, startMs);
     onClose();
   }
-  const actions = (
-    <Button variant="primary" type="submit">
-      Save
-    </Button>
-  );
   return (
-    <Dialog title="Edit the session" {...{ actions, onClose, onSubmit }}>
+    <FormDialog title="Edit the session" {...{ onClose, onSubmit }}>
       <Field label="Name" value={name} onChange={setName} />
       {(session.kind === 'file' || session.kind === 'import') && first && !importedFrom(first) && (
         <TimeField
@@ -46,7 +41,7 @@ function EditDialog({ session, onClose }: { session: Session; onClose: () => voi
           onChange={setStartMs}
         />
       )}
-    </Dialog>
+    </FormDialog>
   );
 }
 

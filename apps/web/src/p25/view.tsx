@@ -13,15 +13,10 @@ import { clockText, elapsedText } from '@earshot/ui/timeline/time-labels.ts';
 import { type ReactNode, useState } from 'react';
 import { useAliases } from '../aliases/store.ts';
 import { rereadFile } from '../files/queue.ts';
-import { setDecodeOptions, useSettings } from '../settings/store.ts';
+import { DirectionSelect } from '../settings/direction-select.tsx';
 import { isBusy, type Source } from '../sources/source.ts';
 import { useSources } from '../sources/store.ts';
 import { type Heard, useEnteredBands, useP25 } from './store.ts';
-
-const DIRECTIONS = [
-  { value: 'outbound', label: 'From the site' },
-  { value: 'inbound', label: 'From the radios' },
-] as const;
 
 /** One site of one source; or a source with P25 on it, but no site. */
 interface Choice extends Heard {
@@ -39,10 +34,8 @@ export default function P25View(): ReactNode {
     choices.find(({ value }) => value === chosen) ??
     choices.find(({ sourceId }) => sourceId === shownId) ??
     choices.at(-1);
-  const isInbound = useSettings(({ decode }) => decode.p25Inbound);
 
-  function turn(direction: 'outbound' | 'inbound'): void {
-    setDecodeOptions({ p25Inbound: direction === 'inbound' || undefined });
+  function decodeAgain(): void {
     if (choice?.source.kind === 'file') rereadFile(choice.source, choice.source.reading ?? {});
   }
 
@@ -55,7 +48,7 @@ export default function P25View(): ReactNode {
           {choice && choices.length > 1 && (
             <Select label="Show" value={choice.value} options={choices} onChange={setChosen} />
           )}
-          <Select label="Direction" value={isInbound ? 'inbound' : 'outbound'} options={DIRECTIONS} onChange={turn} />
+          <DirectionSelect label="Direction" onTurned={decodeAgain} />
         </>
       }
     >

@@ -1,12 +1,11 @@
 import { type CustomToneset, OptionError } from '@earshot/protocols/options.ts';
 import { chosenTonesets } from '@earshot/protocols/selcall/tonesets.ts';
-import { Button } from '@earshot/ui/controls/button.tsx';
-import { Dialog } from '@earshot/ui/controls/dialog.tsx';
 import { Field } from '@earshot/ui/controls/field.tsx';
+import { FormDialog } from '@earshot/ui/controls/form-dialog.tsx';
 import { FieldGrid } from '@earshot/ui/controls/layout.tsx';
 import { Notice } from '@earshot/ui/controls/notice.tsx';
+import { refusalOf } from '@earshot/ui/refusal.ts';
 import { type ReactNode, useState } from 'react';
-import { messageOf } from '../error-message.ts';
 import styles from './view.module.css';
 
 const DIGITS = Array.from('0123456789ABCDEF');
@@ -33,32 +32,19 @@ export function TonesetDialog({ set, others, onSave, onClose }: TonesetDialogPro
   const [problem, setProblem] = useState<string>();
 
   function save(): void {
-    try {
+    const refusal = refusalOf(() => {
       const frequenciesHz = tones.map((text, i) => numberIn(text, `Tone ${DIGITS[i]}`));
       while (frequenciesHz.at(-1) === 0) frequenciesHz.pop();
       const typed = { name: name.trim(), toneMs: numberIn(toneMs, 'Tone length'), frequenciesHz };
       chosenTonesets({ customTonesets: [...others, typed] });
       onSave(typed);
-      onClose();
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
+    });
+    if (refusal === undefined) onClose();
+    else setProblem(refusal);
   }
 
   return (
-    <Dialog
-      title={set ? `Edit ${set.name}` : 'Define a tone set'}
-      onClose={onClose}
-      onSubmit={save}
-      actions={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            Save
-          </Button>
-        </>
-      }
-    >
+    <FormDialog title={set ? `Edit ${set.name}` : 'Define a tone set'} onClose={onClose} onSubmit={save}>
       <FieldGrid>
         <Field label="Name" maxLength={40} value={name} onChange={setName} />
         <Field label="Tone length" unit="ms" inputMode="decimal" value={toneMs} onChange={setToneMs} />
@@ -77,6 +63,6 @@ export function TonesetDialog({ set, others, onSave, onClose }: TonesetDialogPro
         ))}
       </div>
       {problem && <Notice severity="error">{problem}</Notice>}
-    </Dialog>
+    </FormDialog>
   );
 }

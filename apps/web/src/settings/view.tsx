@@ -11,6 +11,7 @@ import { messageOf } from '../error-message.ts';
 import { KeepingSettings } from '../log/keeping-settings.tsx';
 import { announce, announceProblem } from '../notices/store.ts';
 import { toVersionedJson } from '../storage/versioned.ts';
+import { DirectionSelect } from './direction-select.tsx';
 import { DEFAULT_SETTINGS, type Settings, SETTINGS_FORMAT } from './format.ts';
 import { SelcallCard } from './selcall-card.tsx';
 import { readSettingsFile } from './settings-file.ts';
@@ -73,16 +74,7 @@ export default function SettingsView(): ReactNode {
             options={tolerances.map((percent) => ({ value: String(percent), label: `±${percent} %` }))}
             onChange={(percent) => setDecodeOptions({ tolerancePercent: Number(percent) })}
           />
-          <Select
-            label="P25 direction"
-            help="The same bits mean other messages on the uplink."
-            value={decode.p25Inbound ? 'inbound' : 'outbound'}
-            options={[
-              { value: 'outbound', label: 'From the site' },
-              { value: 'inbound', label: 'From the radios' },
-            ]}
-            onChange={(direction) => setDecodeOptions({ p25Inbound: direction === 'inbound' || undefined })}
-          />
+          <DirectionSelect label="P25 direction" help="The same bits mean other messages on the uplink." />
         </FieldGrid>
       </Card>
       <KeepingSettings />

@@ -5,13 +5,8 @@ import styles from './columns.module.css';
 export function Columns({ left, right }: { left: ReactNode; right: ReactNode }): ReactNode {
   return (
     <div className={styles.columns}>
-      <Stack>{left}</Stack>
-      <Stack>{right}</Stack>
+      <div className={styles.column}>{left}</div>
+      <div className={styles.column}>{right}</div>
     </div>
   );
-}
-
-/** One under another. */
-export function Stack({ children }: { children: ReactNode }): ReactNode {
-  return <div className={styles.column}>{children}</div>;
 }

@@ -3,7 +3,7 @@ import { classNames } from '../class-names.ts';
 import { IconButton } from './button.tsx';
 import styles from './dialog.module.css';
 
-interface DialogProps {
+export interface DialogProps {
   title: string;
   wide?: boolean;
   /** Buttons for the foot. */

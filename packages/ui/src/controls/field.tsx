@@ -20,7 +20,7 @@ interface ControlAttributes {
 }
 
 /** A label, help and an error around any control, which must take the attributes it is handed. */
-export function Labelled({
+function Labelled({
   label,
   hideLabel,
   help,

@@ -14,7 +14,6 @@ const PATHS = {
   close: 'M6 6l12 12M18 6L6 18',
   check: 'M4.5 12.5l5 5 10-11',
   plus: 'M12 5v14M5 12h14',
-  minus: 'M5 12h14',
   search: LENS,
   'zoom-in': `${LENS}M8 11h6M11 8v6`,
   'zoom-out': `${LENS}M8 11h6`,
@@ -44,7 +43,6 @@ const PATHS = {
   more: 'M4.5 11.5h1v1h-1zM11.5 11.5h1v1h-1zM18.5 11.5h1v1h-1z',
   up: 'M6 15l6-6 6 6',
   down: 'M6 9l6 6 6-6',
-  left: 'M15 6l-6 6 6 6',
   right: 'M9 6l6 6-6 6',
 } as const;
 

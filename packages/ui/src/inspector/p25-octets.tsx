@@ -57,7 +57,7 @@ export function P25Octets({ octets, fields }: Dissection): ReactNode {
 }
 
 /** As the standard counts: octets from 0, and bits from 7, the first sent, down to 0. Whole octets go without bits. */
-export function placeText({ firstBit, bitCount }: BitRange): string {
+function placeText({ firstBit, bitCount }: BitRange): string {
   const whole = firstBit % 8 === 0 && bitCount % 8 === 0;
   const [first, last] = [firstBit, firstBit + bitCount - 1].map(
     (bit) => `${bit >> 3}${whole ? '' : `.${7 - (bit % 8)}`}`,

@@ -3,9 +3,8 @@ import type { AliasBook } from '@earshot/logbook/aliases/book.ts';
 import { PALETTE } from '@earshot/logbook/aliases/colours.ts';
 import { checkDraft } from '@earshot/logbook/aliases/draft.ts';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../controls/button.tsx';
-import { Dialog } from '../controls/dialog.tsx';
 import { Field, Select, Switch } from '../controls/field.tsx';
+import { FormDialog } from '../controls/form-dialog.tsx';
 import styles from './log-tools.module.css';
 
 interface AliasDialogProps {
@@ -59,16 +58,8 @@ export function AliasDialog({ candidates, book, onSave, onClose }: AliasDialogPr
     onClose();
   }
 
-  const actions = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit">
-        Save
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={book.get(original) ? 'Edit the alias' : 'Add an alias'} {...{ actions, onClose, onSubmit }}>
+    <FormDialog title={book.get(original) ? 'Edit the alias' : 'Add an alias'} {...{ onClose, onSubmit }}>
       <Field
         label="Name"
         maxLength={MAX_NAME_LENGTH}
@@ -109,6 +100,6 @@ export function AliasDialog({ candidates, book, onSave, onClose }: AliasDialogPr
         checked={draft.hidden ?? false}
         onChange={(hidden) => change({ hidden })}
       />
-    </Dialog>
+    </FormDialog>
   );
 }

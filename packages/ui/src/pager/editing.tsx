@@ -1,8 +1,7 @@
 // What the lists of rules and of data codes have in common.
 import { type ComponentType, type ReactNode, useState } from 'react';
-import { Button, IconButton } from '../controls/button.tsx';
-import { Stack } from '../controls/columns.tsx';
-import { Dialog } from '../controls/dialog.tsx';
+import { IconButton } from '../controls/button.tsx';
+import { FormDialog } from '../controls/form-dialog.tsx';
 import { refusalOf } from '../refusal.ts';
 import styles from './pager.module.css';
 
@@ -47,16 +46,9 @@ export function DraftDialog<T>({ title, initial, onSave, onClose, Fields }: Draf
     if (reason === undefined) onClose();
     else setState({ draft, refusal: reason });
   }
-  const actions = (
-    <Button type="submit" variant="primary">
-      Save
-    </Button>
-  );
   return (
-    <Dialog {...{ title, actions, onClose, onSubmit }}>
-      <Stack>
-        <Fields draft={draft} refusal={refusal} change={(part) => setState({ draft: { ...draft, ...part } })} />
-      </Stack>
-    </Dialog>
+    <FormDialog {...{ title, onClose, onSubmit }}>
+      <Fields draft={draft} refusal={refusal} change={(part) => setState({ draft: { ...draft, ...part } })} />
+    </FormDialog>
   );
 }

@@ -3,8 +3,8 @@ import { type Band, type BandPlan, megahertz, withBand } from '@earshot/protocol
 import { BAND_PARAMETERS, parseBand, PRESET_BANDS, typedBand } from '@earshot/protocols/p25/site/entered-bands.ts';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../controls/button.tsx';
-import { Dialog } from '../controls/dialog.tsx';
 import { Field, Select } from '../controls/field.tsx';
+import { FormDialog } from '../controls/form-dialog.tsx';
 import { Card, FieldGrid, Row } from '../controls/layout.tsx';
 import { Notice } from '../controls/notice.tsx';
 import { refusalOf } from '../refusal.ts';
@@ -101,19 +101,7 @@ function BandDialog({ initial, onSave, onClose }: DialogProps): ReactNode {
   }
 
   return (
-    <Dialog
-      title="Enter a band"
-      onClose={onClose}
-      onSubmit={save}
-      actions={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary">
-            Save
-          </Button>
-        </>
-      }
-    >
+    <FormDialog title="Enter a band" onClose={onClose} onSubmit={save}>
       <Row>
         <span className={styles.muted}>Presets</span>
         {PRESET_BANDS.map(({ title, band }) => (
@@ -138,6 +126,6 @@ function BandDialog({ initial, onSave, onClose }: DialogProps): ReactNode {
         })}
       </FieldGrid>
       {wasTried && problem && <Notice severity="error">{problem}</Notice>}
-    </Dialog>
+    </FormDialog>
   );
 }
