@@ -4,14 +4,18 @@ import { BINS, COLUMN_BYTES, type Columns, PEAK, STEPS_PER_DB } from './columns.
 const NOISE_HEADROOM = 42 * STEPS_PER_DB;
 /** Smaller changes are ignored, so that the picture does not breathe. */
 const SLACK = 3 * STEPS_PER_DB;
+/** What is loud for longer than this is no click, even if it is one short call in hours of hiss. */
+const MOST_STRAY_SECONDS = 0.25;
 
 /** How often each level byte has been seen. Digital silence says nothing of the level, and is left out. */
 class Histogram {
   readonly counts = new Float64Array(256);
 
-  quantile(share: number): number {
+  /** The level that has `share` of the counts at or under it, and no more than `mostAbove` of them over it. */
+  quantile(share: number, mostAbove = Infinity): number {
     const { counts } = this;
-    let remaining = share * (counts.reduce((sum, count) => sum + count) - counts[0]);
+    const total = counts.reduce((sum, count) => sum + count) - counts[0];
+    let remaining = Math.max(share * total, total - mostAbove);
     let byte = 0;
     while (remaining > 0 && byte < 255) remaining -= counts[++byte];
     return byte;
@@ -47,8 +51,12 @@ export class Exposure {
       peaks.counts[peak]++;
       swings.counts[bytes[offset + PEAK]]++;
     }
-    this.brightest = settle(this.brightest, Math.max(peaks.quantile(0.99), bins.quantile(0.4) + NOISE_HEADROOM));
-    this.tallest = settle(this.tallest, swings.quantile(0.999));
+    const mostStrays = MOST_STRAY_SECONDS / columnSeconds;
+    this.brightest = settle(
+      this.brightest,
+      Math.max(peaks.quantile(0.99, mostStrays), bins.quantile(0.4) + NOISE_HEADROOM),
+    );
+    this.tallest = settle(this.tallest, swings.quantile(0.999, mostStrays));
   }
 }
 

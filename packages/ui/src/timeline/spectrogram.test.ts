@@ -47,6 +47,16 @@ test('the exposure follows the level, so that a quiet recording looks like a lou
   expect(quiet).toEqual([-53, -50]);
 });
 
+test.each([
+  ['a call of 0.4 s sets the exposure', 10, [240, 240]],
+  ['two clicks do not', 2, [100 + 84, 100]],
+])('in ten minutes of hiss, %s', (_, loudCount, levels) => {
+  const exposure = new Exposure(Infinity);
+  exposure.add(run(0, loudCount, 240, 0.04));
+  exposure.add(run(loudCount, 15_000, 100, 0.04));
+  expect([exposure.brightest, exposure.tallest]).toEqual(levels);
+});
+
 test('one loud column shows in every layer, at its own time, however the columns arrive', () => {
   fc.assert(
     fc.property(fc.nat(2999), fc.integer({ min: 20, max: 900 }), (loud, piece) => {
