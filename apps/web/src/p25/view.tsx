@@ -9,13 +9,13 @@ import { BandPlanCard } from '@earshot/ui/site/band-plan-card.tsx';
 import type { Wording } from '@earshot/ui/site/cells.tsx';
 import { ReceptionCard } from '@earshot/ui/site/reception-card.tsx';
 import { IdentityCard, NeighboursCard } from '@earshot/ui/site/site-cards.tsx';
-import { clockText, elapsedText } from '@earshot/ui/timeline/time-labels.ts';
 import { type ReactNode, useState } from 'react';
 import { useAliases } from '../aliases/store.ts';
 import { rereadFile } from '../files/queue.ts';
 import { DirectionSelect } from '../settings/direction-select.tsx';
 import { isBusy, type Source } from '../sources/source.ts';
 import { useSources } from '../sources/store.ts';
+import { momentText } from '../timeline/clocks.ts';
 import { type Heard, useEnteredBands, useP25 } from './store.ts';
 
 /** One site of one source; or a source with P25 on it, but no site. */
@@ -76,11 +76,10 @@ function SitePicture({ choice: { survey, seconds, source }, site: model }: { cho
   const { bands } = useEnteredBands();
   const announced = survey.bands.planOf(model.nac);
   const site = model.at(seconds);
-  const { startedAtMs } = source;
   const wording: Wording = {
     plan: [...announced, ...bands],
     aliasOf: (identity) => book.find(identity),
-    timeOf: (at) => (startedAtMs === undefined ? elapsedText(at, 0) : clockText(startedAtMs / 1000 + at, 0)),
+    timeOf: (at) => momentText(source.id, at),
   };
   return (
     <>

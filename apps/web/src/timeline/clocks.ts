@@ -1,4 +1,5 @@
 import type { Scene } from '@earshot/ui/timeline/scene.ts';
+import { clockText, elapsedText } from '@earshot/ui/timeline/time-labels.ts';
 import { WallTimes } from '@earshot/ui/timeline/wall-times.ts';
 import { sourceEvents } from '../sources/events.ts';
 import { recordingOf } from './recordings.ts';
@@ -10,6 +11,12 @@ const clocks = new Map<string, Clock>();
 
 export function clockOf(sourceId: string): Clock {
   return clocks.get(sourceId) ?? { gaps: [] };
+}
+
+/** A moment of a source, to the second: its time of day where that is known, else its time from the start. */
+export function momentText(sourceId: string, seconds: number): string {
+  const originMs = clockOf(sourceId).wallTimes?.originAt(seconds);
+  return originMs === undefined ? elapsedText(seconds, 0) : clockText(originMs / 1000 + seconds, 0);
 }
 
 /** Follows each source's time of day, so that the ruler agrees with the log, and notes where it heard nothing. */
