@@ -53,6 +53,22 @@ test('either side of a stereo input can be chosen', async ({ microphone }) => {
   }
 });
 
+test('the input and the side chosen in one tab leave another tab as it was', async ({ microphone }) => {
+  const first = await microphone(scene(1));
+  await listen(first);
+  const deviceId = await first.getByLabel('Input device').inputValue();
+  const second = await first.context().newPage();
+  await second.goto('./?view=settings');
+  await listen(second);
+  await second.getByLabel('Input device').selectOption({ index: 1 });
+  await second.getByLabel('Stereo side').selectOption('right');
+  // The theme is shared, so once it has arrived, so has all that was stored before it.
+  await second.getByRole('radio', { name: 'Dark' }).check();
+  await expect(first.locator('html')).toHaveAttribute('data-theme', 'dark');
+  expect(await first.getByLabel('Stereo side').inputValue()).toBe('mix');
+  expect(await first.getByLabel('Input device').inputValue()).toBe(deviceId);
+});
+
 test("another tab's sound is decoded", async ({ microphone }) => {
   // Chromium's fake device also stands in for the shared tab.
   const page = await microphone(scene(1, pocsag('From a web SDR')));

@@ -36,6 +36,39 @@ test('an unplugged input is announced, taken up again, and marked in the log', a
   await expectAnotherRecord(page);
 });
 
+test('another input can be chosen while the unplugged one is being tried', async ({ listening: page }) => {
+  await page.evaluate(() => {
+    const [lost] = spies.tracks;
+    const lostId = JSON.stringify(lost.getSettings().deviceId);
+    const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    // The other input is slow: it opens only after the next try of the lost one.
+    navigator.mediaDevices.getUserMedia = async (constraints) => {
+      if (JSON.stringify(constraints).includes(lostId)) {
+        dispatchEvent(new Event('tried'));
+        throw new DOMException('', 'NotFoundError');
+      }
+      await new Promise((resolve) => addEventListener('tried', resolve));
+      return open(constraints);
+    };
+    lost.stop();
+    lost.dispatchEvent(new Event('ended'));
+  });
+  const device = page.getByLabel('Input device');
+  const [chosenId] = await device.selectOption({ index: 1 });
+  await expect(device).toHaveValue(chosenId);
+  await expect(page.getByText('Plug it back in')).toBeHidden();
+});
+
+test('an input that was busy can be chosen again', async ({ listening: page }) => {
+  const device = page.getByLabel('Input device');
+  await page.evaluate(() => (spies.refusal = 'NotReadableError'));
+  const [chosenId] = await device.selectOption({ index: 1 });
+  await expect(page.getByRole('alert')).toContainText('Close any other program');
+  await page.evaluate(() => delete spies.refusal);
+  await device.selectOption(chosenId);
+  await expect(device).toHaveValue(chosenId);
+});
+
 test('a suspended context is woken, by a click if the browser insists', async ({ listening: page }) => {
   await page.evaluate(async () => {
     const [context] = spies.contexts;

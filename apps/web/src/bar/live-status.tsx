@@ -2,6 +2,7 @@ import { IconButton } from '@earshot/ui/controls/button.tsx';
 import { Select } from '@earshot/ui/controls/field.tsx';
 import { LevelMeter } from '@earshot/ui/controls/level-meter.tsx';
 import type { ReactNode } from 'react';
+import { chooseDevice } from '../live/actions.ts';
 import { useInputPreferences } from '../live/preferences.ts';
 import { useLevel, useLive } from '../live/store.ts';
 import { useSources } from '../sources/store.ts';
@@ -72,7 +73,7 @@ export function LiveStatus(): ReactNode {
               className={styles.device}
               value={deviceId}
               options={inputs.map(({ id, label }) => ({ value: id, label }))}
-              onChange={(chosen) => useInputPreferences.setState({ deviceId: chosen })}
+              onChange={chooseDevice}
             />
           )}
           <Select

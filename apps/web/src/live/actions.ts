@@ -5,6 +5,7 @@ import type { FeedHost } from './feeds/feed.ts';
 import { type Pieces, playerFeed } from './feeds/player.ts';
 import { replayPieces } from './feeds/replay.ts';
 import { openTabFeed } from './feeds/tab.ts';
+import { useInputPreferences } from './preferences.ts';
 import { Session, type SessionPlan } from './session.ts';
 
 let session: Session | undefined;
@@ -28,6 +29,12 @@ export function playDemo(): void {
 /** Plays an opened file through the worklet, in real time. */
 export function playAsLive({ id, name }: Source): void {
   play('replay', name, ({ context }) => replayPieces(id, context.sampleRate));
+}
+
+/** For now, and for the next visit. */
+export function chooseDevice(deviceId: string): void {
+  useInputPreferences.setState({ deviceId });
+  session?.chooseDevice(deviceId);
 }
 
 export function stopListening(): void {

@@ -12,4 +12,6 @@ const SCHEMA = v.object({
 export const useInputPreferences = createPersistedStore<v.InferOutput<typeof SCHEMA>>(
   { name: 'input', title: 'choice of input', version: 1, schema: SCHEMA },
   { channel: 'mix', audible: true },
+  // Each tab may be listening to a radio of its own.
+  { followsOtherTabs: false },
 );

@@ -2,7 +2,7 @@ import { messageOf } from '../error-message.ts';
 import { useSettings } from '../settings/store.ts';
 import type { Source } from '../sources/source.ts';
 import { Chain } from './chain.ts';
-import type { FeedHost, OpenFeed } from './feeds/feed.ts';
+import type { Feed, FeedHost, OpenFeed } from './feeds/feed.ts';
 import type { LiveReport } from './live-decoder.ts';
 import { LiveSource } from './live-source.ts';
 import { type Outage, Outages } from './outages.ts';
@@ -38,7 +38,7 @@ export class Session implements FeedHost {
   private steps = Promise.resolve();
   private chain: Chain | undefined;
   private source: LiveSource | undefined;
-  private name = '';
+  private feed: Feed | undefined;
   private voiceProcessing = false;
   private crashTimesMs: number[] = [];
 
@@ -54,8 +54,7 @@ export class Session implements FeedHost {
     useLive.setState({ phase: 'starting', feed: this.plan.feed }, true);
     try {
       // Not a step: a permission prompt can stay open for ever, and must not hold up the stop.
-      const feed = await this.plan.open(this);
-      this.name = feed.name;
+      const feed = (this.feed = await this.plan.open(this));
       await this.enqueue(() => this.startChain());
       if (this.signal.aborted) return;
       this.keepRunning();
@@ -82,6 +81,10 @@ export class Session implements FeedHost {
     void this.stop(problem);
   }
 
+  chooseDevice(deviceId: string): void {
+    this.feed?.chooseDevice?.(deviceId);
+  }
+
   setOutage(outage: Outage, holds: boolean): void {
     if (this.signal.aborted) return;
     if (holds) this.outages.begin(outage, this.source?.seconds ?? 0, Date.now());
@@ -99,15 +102,15 @@ export class Session implements FeedHost {
   }
 
   private async startChain(): Promise<void> {
-    if (this.signal.aborted) return;
-    const { context, input, plan } = this;
+    const { context, input, plan, feed } = this;
+    if (this.signal.aborted || !feed) return;
     const chain = (this.chain = new Chain(context, input, {
       onReport: (report) => this.receive(report),
       onCrash: () => this.recover(),
     }));
     await chain.start(useSettings.getState().decode);
     chain.setVoiceProcessing(this.voiceProcessing);
-    this.source = new LiveSource(plan.kind, this.name);
+    this.source = new LiveSource(plan.kind, feed.name);
     const graph = { sourceId: this.source.id, context, input, isMicrophone: plan.feed === 'device' };
     useLive.setState({ graph, phase: 'running' });
     this.source.begin();

@@ -3,12 +3,13 @@ import { announceProblem } from '../notices/store.ts';
 import { fromVersionedJson, toVersionedJson, type VersionedFormat } from './versioned.ts';
 
 /**
- * A store of plain data that outlives the page and is shared between tabs.
+ * A store of plain data that outlives the page and, unless told otherwise, follows changes made in other tabs.
  * What cannot be read, such as a newer release's data, is announced and never overwritten.
  */
 export function createPersistedStore<T extends object>(
   format: VersionedFormat<T>,
   initial: T,
+  { followsOtherTabs = true } = {},
 ): UseBoundStore<StoreApi<T>> {
   const key = `earshot-${format.name}`;
   const store = create<T>(() => initial);
@@ -47,6 +48,6 @@ export function createPersistedStore<T extends object>(
 
   load();
   store.subscribe(save);
-  addEventListener('storage', (event) => event.key === key && load());
+  if (followsOtherTabs) addEventListener('storage', (event) => event.key === key && load());
   return store;
 }

@@ -32,6 +32,10 @@ function problemOf(error: unknown): string {
   );
 }
 
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
 function openDevice(deviceId?: string): Promise<MediaStream> {
   return navigator.mediaDevices.getUserMedia({
     audio: { ...RAW_AUDIO, ...(deviceId && { deviceId: { exact: deviceId } }) },
@@ -53,39 +57,40 @@ async function openRememberedDevice(): Promise<MediaStream> {
 /** A microphone or line input, which follows the user's choice and comes back after being unplugged. */
 export async function openDeviceFeed(host: FeedHost): Promise<Feed> {
   const { signal } = host;
-  let release: (() => void) | undefined;
-  let retry: ReturnType<typeof setTimeout> | undefined;
-  /** Tells the latest request for a device from those that it overtook. */
-  let requestCount = 0;
+  let current: { readonly stream: MediaStream; readonly release: () => void } | undefined;
+  /** Tells the user's latest choice from those that it overtook. */
+  let choiceCount = 0;
 
   function adopt(stream: MediaStream): void {
-    release?.();
+    current?.release();
     const { deviceId } = stream.getAudioTracks()[0].getSettings();
-    release = attachStream(host, stream, () => {
-      host.setOutage(UNPLUGGED, true);
-      awaitReturn(deviceId);
-    });
-    clearTimeout(retry);
+    current = { stream, release: attachStream(host, stream, () => void awaitReturn(stream, deviceId)) };
     host.setOutage(UNPLUGGED, false);
     useLive.setState({ deviceId });
     void listDevices();
   }
 
-  async function switchTo(deviceId?: string): Promise<void> {
-    const request = ++requestCount;
+  /** A device takes a while to open, and may not be wanted by then. */
+  async function switchTo(deviceId: string | undefined, isWanted: () => boolean): Promise<void> {
     const stream = await openDevice(deviceId);
-    if (signal.aborted || request !== requestCount) stopStream(stream);
-    else adopt(stream);
+    if (!signal.aborted && isWanted()) adopt(stream);
+    else stopStream(stream);
+  }
+
+  function chooseDevice(deviceId: string): void {
+    const choice = ++choiceCount;
+    switchTo(deviceId, () => choice === choiceCount).catch((error: unknown) => announceProblem(problemOf(error)));
   }
 
   // Only the same device will do: a laptop's microphone is no stand-in for a scanner's cable.
-  function awaitReturn(deviceId?: string): void {
-    if (signal.aborted) return;
-    retry = setTimeout(() => {
-      switchTo(deviceId).catch((error: Error) =>
-        error.name === 'NotAllowedError' ? host.end(problemOf(error)) : awaitReturn(deviceId),
-      );
-    }, RETRY_MS);
+  async function awaitReturn(lost: MediaStream, deviceId?: string): Promise<void> {
+    const isMissed = (): boolean => !signal.aborted && current?.stream === lost;
+    host.setOutage(UNPLUGGED, true);
+    for (await pause(RETRY_MS); isMissed(); await pause(RETRY_MS)) {
+      await switchTo(deviceId, isMissed).catch((error: Error) => {
+        if (error.name === 'NotAllowedError') host.end(problemOf(error));
+      });
+    }
   }
 
   async function listDevices(): Promise<void> {
@@ -102,13 +107,6 @@ export async function openDeviceFeed(host: FeedHost): Promise<Feed> {
   adopt(first);
 
   navigator.mediaDevices.addEventListener('devicechange', () => void listDevices(), { signal });
-  const stopFollowing = useInputPreferences.subscribe(({ deviceId }, before) => {
-    if (deviceId !== before.deviceId) switchTo(deviceId).catch((error: unknown) => announceProblem(problemOf(error)));
-  });
-  signal.addEventListener('abort', () => {
-    stopFollowing();
-    clearTimeout(retry);
-    release?.();
-  });
-  return { name: first.getAudioTracks()[0].label || 'Microphone' };
+  signal.addEventListener('abort', () => current?.release());
+  return { name: first.getAudioTracks()[0].label || 'Microphone', chooseDevice };
 }

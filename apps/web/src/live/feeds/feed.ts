@@ -17,6 +17,8 @@ export interface Feed {
   readonly name: string;
   /** The decoders are ready. */
   start?(): void;
+  /** Goes over to another input, if the feed has a choice of them. */
+  chooseDevice?(deviceId: string): void;
 }
 
 /** Rejects with a sentence for the user. */
