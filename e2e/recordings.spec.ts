@@ -1,7 +1,12 @@
+import type { Span } from '@earshot/protocols/record.ts';
+import type { DecodeRecord } from '@earshot/protocols/registry.ts';
+import { decodeRecording } from '@earshot/receiver/recordings/decode-recording.ts';
+import { blobInput } from '@earshot/receiver/recordings/input.ts';
 import type { Page } from '@playwright/test';
-import { mkdir, truncate, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, truncate, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from './support/fixtures.ts';
+import { exportAs, savedBy } from './support/log.ts';
 import { button, checkLooks, dropFiles, logRows } from './support/page.ts';
 import { scene, signal, wavFile } from './support/signals.ts';
 
@@ -9,10 +14,22 @@ const pageOf = (text: string) => scene(0.3, signal('pocsag', { address: '1234567
 const bar = (page: Page) => page.getByRole('region', { name: 'Input' });
 const sourceItem = (page: Page, name: string) =>
   page.getByRole('region', { name: 'Sources' }).getByRole('listitem').filter({ hasText: name });
+const fixturePath = (name: string) =>
+  fileURLToPath(new URL(`../packages/receiver/src/recordings/fixtures/${name}`, import.meta.url));
 
 async function pick(page: Page, name: string, paths: string | string[]) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, name).click()]);
   await chooser.setFiles(paths);
+}
+
+async function decodeWhole(name: string, bytes: Buffer): Promise<DecodeRecord[]> {
+  const records: DecodeRecord[] = [];
+  await decodeRecording(
+    blobInput(new Blob([new Uint8Array(bytes)]), name),
+    {},
+    { onRecord: (record) => records.push(record) },
+  );
+  return records;
 }
 
 test.beforeEach(({ page }) => page.goto('./'));
@@ -109,14 +126,33 @@ test('the signal doctor says why a file gave nothing', async ({ page }) => {
 
 test('every compressed format is read under the policy, its codec loaded on demand', async ({ page }) => {
   const names = ['flac', 'm4a', 'mp3', 'ogg', 'opus'].map((extension) => `keys.${extension}`);
-  const fixtures = new URL('../packages/receiver/src/recordings/fixtures/', import.meta.url);
-  await pick(
-    page,
-    'Open recordings',
-    names.map((name) => fileURLToPath(new URL(name, fixtures))),
-  );
+  await pick(page, 'Open recordings', names.map(fixturePath));
   // With two workers, three of the files need a reused one, which has to outlive a collection.
   await expect(sourceItem(page, 'keys.')).toHaveCount(names.length);
   await page.requestGC();
   await expect(sourceItem(page, 'keys.')).toHaveText(names.map((name) => `${name}2 records`));
+});
+
+test("an M4A file has the times of its original, without the encoder's delay, also when read from the middle", async ({
+  page,
+}) => {
+  // Both were made from the same samples. The M4A starts with 46 ms of delay, which its edit list cuts off.
+  const original = await decodeWhole('keys.flac', await readFile(fixturePath('keys.flac')));
+  const like = ({ start, end }: Span, digits: string, shift = 0) => ({
+    digits,
+    start: expect.closeTo(start - shift, 2),
+    end: expect.closeTo(end - shift, 2),
+    damaged: false,
+  });
+  await pick(page, 'Open recordings', fixturePath('keys.m4a'));
+  await expect(bar(page)).toContainText('keys.m4a 2 records');
+  const lines = (await exportAs(page, 'JSON Lines')).buffer.toString().trim().split('\n');
+  expect(lines.map((line): unknown => JSON.parse(line))).toMatchObject([
+    like(original[0], '159'),
+    like(original[1], '0#'),
+  ]);
+
+  await logRows(page, '0#').click();
+  const { name, buffer } = await savedBy(button(page, 'Save this record as WAV'));
+  expect(await decodeWhole(name, buffer)).toMatchObject([like(original[1], '0#', original[1].start - 1.5)]);
 });
