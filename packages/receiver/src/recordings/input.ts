@@ -11,6 +11,8 @@ export interface RecordingInput {
 }
 
 export const READ_BYTES = 256 * 1024;
+/** Each read of a Blob is a round trip to another process: in Chromium, slices this long go over twice as fast. */
+const MOST_SLICE_BYTES = 16 * READ_BYTES;
 
 /** `neighbours` are the files that were opened together with this one. */
 export function blobInput(blob: Blob, name: string, neighbours: readonly File[] = []): RecordingInput {
@@ -18,8 +20,12 @@ export function blobInput(blob: Blob, name: string, neighbours: readonly File[] 
     name,
     size: blob.size,
     async *read(offset) {
-      for (let start = offset; start < blob.size; start += READ_BYTES) {
-        yield new Uint8Array(await blob.slice(start, start + READ_BYTES).arrayBuffer());
+      // Slices start short, since many reads want only a header.
+      for (let start = offset, length = READ_BYTES; start < blob.size;) {
+        const slice = new Uint8Array(await blob.slice(start, start + length).arrayBuffer());
+        for (let at = 0; at < slice.length; at += READ_BYTES) yield slice.subarray(at, at + READ_BYTES);
+        start += length;
+        length = Math.min(2 * length, MOST_SLICE_BYTES);
       }
     },
     async sibling(extension) {

@@ -12,6 +12,8 @@ import { RecordingError, type RecordingInfo, type RecordingOptions } from './rec
 const MOST_SAMPLES = 2 ** 26;
 /** Lets the IQ demodulator find the carrier before the stretch begins, and its filters empty after it. */
 const IQ_MARGIN_SECONDS = 0.5;
+/** Between like sides, noise must not choose anew for each stretch: in opposite phase, that would flip the signal. */
+const CLEARLY_LOUDER = 2;
 
 /** Reads any stretch of a recording again, on the time base of its records. Keep it: it remembers where to seek. */
 export class RecordingAudio {
@@ -38,7 +40,7 @@ export class RecordingAudio {
     const frames = await this.readFrames(span);
     if (channel || channels === 1) return { samples: chosenAudio(frames, channels, channel ?? 'left'), rateHz };
     const [left, right] = [chosenAudio(frames, channels, 'left'), chosenAudio(frames, channels, 'right')];
-    return { samples: variance(right) > variance(left) ? right : left, rateHz };
+    return { samples: variance(right) > CLEARLY_LOUDER * variance(left) ? right : left, rateHz };
   }
 
   /** Every channel, interleaved, as the recording holds them. */
