@@ -76,7 +76,9 @@ test('leaving the loop closes an endless stream', async () => {
 
 test('refusals have their own types', async () => {
   await expect(collect(decodeFile(join(ROOT, 'LICENSE')))).rejects.toThrow(RecordingError);
-  await expect(collect(decodeFile(path, { protocols: ['morse'] }))).rejects.toThrow(OptionError);
+  for (const options of [{ protocols: ['morse'] }, { channel: 'both' }, { iqType: 'u8' }, { startedAtMs: NaN }])
+    await expect(collect(decodeFile(path, options))).rejects.toThrow(OptionError);
+  expect(() => createDecoder({ rateHz: 8000, startedAtMs: new Date() }, () => {})).toThrow(OptionError);
   expect(() => createDecoder({ rateHz: NaN }, () => {})).toThrow(OptionError);
   expect(() => encode('dtmf', { digits: '1', speed: 2 }, 8000)).toThrow('no value "speed"');
 });

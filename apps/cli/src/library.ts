@@ -9,7 +9,13 @@ import { Receiver } from '@earshot/receiver/receiver.ts';
 import { decodeRecording } from '@earshot/receiver/recordings/decode-recording.ts';
 import { silenceNonsense } from '@earshot/receiver/recordings/flaws.ts';
 import type { RecordingInput } from '@earshot/receiver/recordings/input.ts';
-import { LEAST_RATE_HZ, MOST_AUDIO_RATE_HZ, type RecordingOptions } from '@earshot/receiver/recordings/recording.ts';
+import {
+  CHANNEL_CHOICES,
+  IQ_TYPES,
+  LEAST_RATE_HZ,
+  MOST_AUDIO_RATE_HZ,
+  type RecordingOptions,
+} from '@earshot/receiver/recordings/recording.ts';
 import { fileInput, paced, streamInput } from './inputs.ts';
 
 export type { Description } from '@earshot/protocols/format.ts';
@@ -55,6 +61,7 @@ export function decodeStream(
 /** A decoder for audio that is already samples. */
 export function createDecoder(options: SampleOptions, onRecord: (record: DecodeRecord) => void): SampleDecoder {
   checkRate(options.rateHz);
+  checkStart(options.startedAtMs);
   const receiver = new Receiver(options, { onRecord });
   return {
     push(samples) {
@@ -88,10 +95,23 @@ function checkRate(rateHz: number): void {
   throw new OptionError(`The sample rate must be from ${LEAST_RATE_HZ} to ${MOST_AUDIO_RATE_HZ} Hz, not ${rateHz}.`);
 }
 
+function checkStart(startedAtMs: unknown): void {
+  if (startedAtMs === undefined || (typeof startedAtMs === 'number' && new Date(startedAtMs).toJSON())) return;
+  throw new OptionError('startedAtMs must be a number of milliseconds since 1970.');
+}
+
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new OptionError(`${name} must be one of ${choices.join(', ')}, not "${value}".`);
+}
+
 async function* recordsOf(
   input: RecordingInput,
   { onNote, onAdvice, ...options }: FileOptions,
 ): AsyncGenerator<DecodeRecord> {
+  checkStart(options.startedAtMs);
+  checkChoice('channel', options.channel, CHANNEL_CHOICES);
+  checkChoice('iqType', options.iqType, IQ_TYPES);
   const records = new PassThrough({ objectMode: true });
   const stop = new AbortController();
   const { signal } = stop;
