@@ -23,3 +23,6 @@ jobs:
           node-version: ${{ matrix.node }}
           package-manager-cache: false # pnpm is not installed yet
       - run: .ci/run
+        env:
+          # The runner's Chromium is a snapshot build, which cannot decode the AAC in an M4A file.
+          EARSHOT_CHROMIUM: /usr/bin/google-chrome
