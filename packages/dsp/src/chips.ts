@@ -1,6 +1,7 @@
 import type { History } from './history.ts';
+import { Scratch } from './scratch.ts';
 
-let scratch = new Float32Array(4096);
+const scratch = new Scratch();
 
 /**
  * Integrate and dump at any fractional timing: `out[i]` becomes the mean of the stream from `from + i * step`
@@ -8,9 +9,7 @@ let scratch = new Float32Array(4096);
  */
 export function readChips(history: History, from: number, step: number, out: Float32Array): Float32Array {
   const first = Math.floor(from);
-  const length = Math.ceil(out.length * step) + 2;
-  if (scratch.length < length) scratch = new Float32Array(2 * length);
-  const samples = history.read(first, scratch.subarray(0, length));
+  const samples = history.read(first, scratch.take(Math.ceil(out.length * step) + 2));
   const fraction = from - first;
   let n = 0;
   let carried = -fraction * samples[0];

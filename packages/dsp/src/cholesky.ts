@@ -1,17 +1,17 @@
 /** Solves systems with one symmetric, positive-definite matrix. */
 export class Cholesky {
-  private readonly lower: Float64Array;
-
-  /** Reads the lower triangle of `matrix`, row after row. `ridge` is added to the diagonal, and is its floor. */
+  /**
+   * `lower` holds the matrix's lower triangle, row after row, and is overwritten by its factor.
+   * `ridge` is added to the diagonal, and is its floor.
+   */
   constructor(
-    matrix: Float64Array,
+    private readonly lower: Float64Array,
     private readonly size: number,
     ridge: number,
   ) {
-    const lower = (this.lower = new Float64Array(size * size));
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
-        let sum = matrix[i * size + j];
+        let sum = lower[i * size + j];
         for (let k = 0; k < j; k++) sum -= lower[i * size + k] * lower[j * size + k];
         lower[i * size + j] = i === j ? Math.sqrt(Math.max(sum, 0) + ridge) : sum / lower[j * size + j];
       }

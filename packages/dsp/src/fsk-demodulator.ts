@@ -23,19 +23,23 @@ export class FskDemodulator {
     this.filter = new Polyphase(rateHz, FskDemodulator.PHASES * baud, taps, 0, shareInBit);
   }
 
-  /** Writes soft bits, with the baseline taken out, from `out[offset]` on. Returns how many. */
+  /** Writes soft bits, with the baseline taken out, from `out[offset]` on. Returns how many: whole bits' worth. */
   demodulate(samples: Float32Array, out: Float32Array, offset: number): number {
     this.filter.push(samples, this.means);
     const means = this.means.samples;
-    const follow = 1 / (FskDemodulator.PHASES * BASELINE_BITS);
+    const count = means.length - (means.length % FskDemodulator.PHASES);
     let { baseline } = this;
-    for (let i = 0; i < means.length; i++) {
-      out[offset + i] = means[i] - baseline;
-      baseline = (1 - follow) * baseline + follow * means[i];
+    for (let i = 0; i < count; i += 3) {
+      const first = means[i];
+      out[offset + i] = first - baseline;
+      out[offset + i + 1] = means[i + 1] - baseline;
+      out[offset + i + 2] = means[i + 2] - baseline;
+      // One timing's bits cover every sample once.
+      baseline = (1 - 1 / BASELINE_BITS) * baseline + first * (1 / BASELINE_BITS);
     }
     // In digital silence the baseline would decay into denormal numbers, which are slow.
     this.baseline = Math.fround(baseline);
-    this.means.drop(means.length);
-    return means.length;
+    this.means.drop(count);
+    return count;
   }
 }

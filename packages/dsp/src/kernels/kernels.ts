@@ -19,6 +19,24 @@ export interface ToneFilters {
   readonly segmentSamples: number;
 }
 
+/** Rows of either matrix lie a stride apart and may overlap, so that a product can also be a filter or a correlation. */
+export interface ProductShape {
+  readonly rows: number;
+  readonly terms: number;
+  readonly columns: number;
+  readonly leftStride: number;
+  readonly rightStride: number;
+}
+
+/** A word of 32 bits among values `stride` apart, its highest bit first. A negative value is a set bit. */
+export interface WordSearch {
+  readonly word: number;
+  readonly stride: number;
+  readonly mostWrongBits: number;
+  /** The inverted word will do too. */
+  readonly eitherWay: boolean;
+}
+
 /** The few loops that see every sample. They keep no state, so plain and SIMD versions are interchangeable. */
 export interface Kernels {
   /** Fills `out`. Its first sample lies `remainder / outputStep` of a sample into the input. */
@@ -30,4 +48,8 @@ export interface Kernels {
   goertzel(filters: ToneFilters, phasors: Float32Array, samples: Float32Array, out: Float32Array): void;
   /** The squared sizes of the first bins of the windowed samples' transform. The window's length is a power of two, 16 or more. */
   powerSpectrum(window: Float32Array, samples: Float32Array, power: Float32Array): void;
+  /** Writes a matrix product, row after row. */
+  multiply(shape: ProductShape, left: Float32Array, right: Float32Array, out: Float32Array): void;
+  /** Writes, in order, the places where the word starts, and returns how many. `values` hold a word or more. */
+  findWord(search: WordSearch, values: Float32Array, places: Float32Array): number;
 }

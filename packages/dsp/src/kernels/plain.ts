@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { countOnes } from '../numbers.ts';
 import type { Kernels } from './kernels.ts';
 
 /** The reference, and what runs where there is no WebAssembly SIMD. */
@@ -41,6 +42,28 @@ export const plainKernels: Kernels = {
     for (let i = 0; i < window.length; i++) frame[i] = window[i] * (i < samples.length ? samples[i] : 0);
     fft.realTransform(transform, frame);
     for (let k = 0; k < power.length; k++) power[k] = transform[2 * k] ** 2 + transform[2 * k + 1] ** 2;
+  },
+
+  multiply({ rows, terms, columns, leftStride, rightStride }, left, right, out) {
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        let sum = 0;
+        for (let k = 0; k < terms; k++) sum += left[row * leftStride + k] * right[k * rightStride + column];
+        out[row * columns + column] = sum;
+      }
+    }
+  },
+
+  findWord({ word, stride, mostWrongBits, eitherWay }, values, places) {
+    const heard = new Int32Array(stride);
+    let found = 0;
+    for (let i = 0; i < values.length; i++) {
+      heard[i % stride] = (heard[i % stride] << 1) | Number(values[i] < 0);
+      const wrong = countOnes(heard[i % stride] ^ word);
+      const isNear = wrong <= mostWrongBits || (eitherWay && 32 - wrong <= mostWrongBits);
+      if (isNear && i >= 31 * stride) places[found++] = i - 31 * stride;
+    }
+    return found;
   },
 };
 

@@ -74,4 +74,42 @@ describe('the SIMD kernels agree with the plain ones', () => {
     );
     fc.assert(property, { seed: 3 });
   });
+
+  it('multiply', () => {
+    const shapes = fc.record({
+      rows: small(1, 7),
+      terms: small(1, 70),
+      columns: small(1, 70),
+      leftStride: small(0, 80),
+      rightStride: small(1, 80),
+    });
+    const property = fc.property(shapes, fc.nat(), (shape, seed) => {
+      const { rows, terms, columns, leftStride, rightStride } = shape;
+      const left = wave((rows - 1) * leftStride + terms, seed);
+      const right = wave((terms - 1) * rightStride + columns, seed + 1);
+      expectAgreement(rows * columns, (kernels, out) => kernels.multiply(shape, left, right, out));
+    });
+    fc.assert(property, { seed: 4 });
+  });
+
+  it('findWord', () => {
+    const searches = fc.record({
+      word: fc.integer(),
+      stride: small(1, 5),
+      mostWrongBits: small(0, 15),
+      eitherWay: fc.boolean(),
+    });
+    const property = fc.property(searches, small(1, 400), fc.nat(), (search, placeCount, seed) => {
+      const values = wave(31 * search.stride + placeCount, seed);
+      const planted = seed % placeCount;
+      for (let bit = 0; bit < 32; bit++) values[planted + bit * search.stride] = search.word << bit < 0 ? -1 : 0;
+      const [expected, actual] = [plainKernels, simd].map((kernels) => {
+        const places = new Float32Array(placeCount);
+        return [...places.subarray(0, kernels.findWord(search, values, places))];
+      });
+      expect(expected).toContain(planted);
+      expect(actual).toEqual(expected);
+    });
+    fc.assert(property, { seed: 5 });
+  });
 });

@@ -1,8 +1,6 @@
 import { type Kernels, LANES } from './kernels.ts';
 import { SIMD_MODULE_BYTES } from './simd-bytes.ts';
-
-const PAGE_BYTES = 65_536;
-const FLOAT_BYTES = 4;
+import { SimdMemory } from './simd-memory.ts';
 
 /** The exports of assembly/kernels.ts. Arrays are passed as byte addresses. */
 interface Exports {
@@ -10,57 +8,15 @@ interface Exports {
   readonly polyphase: (...words: number[]) => void;
   readonly goertzel: (...words: number[]) => void;
   readonly powerSpectrum: (...words: number[]) => void;
-}
-
-/** Copies each call's arrays through the module's memory, which between calls holds only tables. */
-class Scratch {
-  private floats: Float32Array;
-  private used = 0;
-  private kept = 0;
-
-  constructor(private readonly memory: WebAssembly.Memory) {
-    this.floats = new Float32Array(memory.buffer);
-  }
-
-  reserve(count: number): number {
-    const address = this.used * FLOAT_BYTES;
-    // A vector to spare lets kernels write whole ones, and keeps every array aligned.
-    this.used += LANES * (Math.ceil(count / LANES) + 1);
-    if (this.used > this.floats.length) {
-      this.memory.grow(Math.ceil(((this.used - this.floats.length) * FLOAT_BYTES) / PAGE_BYTES));
-      this.floats = new Float32Array(this.memory.buffer);
-    }
-    return address;
-  }
-
-  /** Cuts the values, or pads them with zeros, to `count`. */
-  put(values: Float32Array, count = values.length): number {
-    const address = this.reserve(count);
-    const first = address / FLOAT_BYTES;
-    this.floats.set(values.length > count ? values.subarray(0, count) : values, first);
-    if (values.length < count) this.floats.fill(0, first + values.length, first + count);
-    return address;
-  }
-
-  /** Stores a table for good. Only between calls. */
-  keep(values: Float32Array): number {
-    const address = this.put(values);
-    this.kept = this.used;
-    return address;
-  }
-
-  /** Copies a result out, and ends the call. */
-  take(address: number, out: Float32Array, count = out.length): void {
-    out.set(this.floats.subarray(address / FLOAT_BYTES, address / FLOAT_BYTES + count));
-    this.used = this.kept;
-  }
+  readonly multiply: (...words: number[]) => void;
+  readonly findWord: (...words: number[]) => number;
 }
 
 /** Throws where WebAssembly or its SIMD is missing or forbidden. */
 export function createSimdKernels(): Kernels {
   const instance = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(SIMD_MODULE_BYTES)));
-  const { memory, polyphase, goertzel, powerSpectrum } = instance.exports as unknown as Exports;
-  const scratch = new Scratch(memory);
+  const { memory, polyphase, goertzel, powerSpectrum, multiply, findWord } = instance.exports as unknown as Exports;
+  const scratch = new SimdMemory(memory);
   const twiddleAddresses = new Map<number, number>();
   return {
     polyphase({ coefficients, taps, phases, inputStep, outputStep }, input, remainder, out) {
@@ -102,6 +58,20 @@ export function createSimdKernels(): Kernels {
       const frame = scratch.put(samples, size);
       powerSpectrum(size, twiddles, scratch.put(window), frame, scratch.reserve(4 * size), result, power.length);
       scratch.take(result, power);
+    },
+    multiply({ rows, terms, columns, leftStride, rightStride }, left, right, out) {
+      const result = scratch.reserve(rows * columns);
+      multiply(rows, terms, columns, leftStride, rightStride, scratch.put(left), scratch.put(right), result);
+      scratch.take(result, out, rows * columns);
+    },
+    findWord({ word, stride, mostWrongBits, eitherWay }, values, places) {
+      const count = values.length;
+      const from = scratch.put(values);
+      const work = scratch.reserve(count + 3 * LANES);
+      const result = scratch.reserve(count);
+      const found = findWord(word, stride, mostWrongBits, eitherWay ? mostWrongBits : -1, from, count, work, result);
+      scratch.take(result, places, found);
+      return found;
     },
   };
 }

@@ -5,7 +5,9 @@ import type { BitPlace } from '@earshot/dsp/bit-clock.ts';
 import { readChips } from '@earshot/dsp/chips.ts';
 import { Cholesky } from '@earshot/dsp/cholesky.ts';
 import type { History } from '@earshot/dsp/history.ts';
+import { kernels } from '@earshot/dsp/kernels/fastest.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { Scratch } from '@earshot/dsp/scratch.ts';
 import { bitsOf, SYNC, WORD_BITS } from './codeword.ts';
 
 const CHIPS_PER_BIT = 3;
@@ -18,23 +20,27 @@ const PEAK_WIDTH_BITS = 4;
 /** The sync word's levels, each added to the one before; the preamble's last bit is a zero. */
 const PATTERN = bitsOf(SYNC).map((bit, i, bits) => 1 - bit - (bits[i - 1] ?? 0));
 
-/** Half of the pattern is zero. */
-const PATTERN_BITS = Int32Array.from(PATTERN.flatMap((value, bit) => (value === 0 ? [] : bit)));
-const PATTERN_SIGNS = Float32Array.from(PATTERN_BITS, (bit) => PATTERN[bit]);
-
-/** How the pattern's shifts overlap, over the word's bits from `firstBit` on. */
-function overlapsFrom(firstBit: number): Cholesky {
-  const gram = new Float64Array(SHIFTS * SHIFTS);
-  for (let bit = firstBit; bit < WORD_BITS; bit++) {
-    for (let i = 0; i < SHIFTS; i++) {
-      for (let j = 0; j <= i; j++) gram[i * SHIFTS + j] += (PATTERN[bit - i] ?? 0) * (PATTERN[bit - j] ?? 0);
-    }
-  }
-  return new Cholesky(gram, SHIFTS, 0);
+/** The pattern's shifts over the word's bits from `firstBit` on, a row each, made orthonormal. */
+function basisFrom(firstBit: number): Float32Array {
+  const columns = Array.from({ length: WORD_BITS }, (_, bit) =>
+    Float64Array.from({ length: SHIFTS }, (_, shift) => (bit < firstBit ? 0 : (PATTERN[bit - shift] ?? 0))),
+  );
+  const overlaps = Float64Array.from({ length: SHIFTS * SHIFTS }, (_, at) =>
+    columns.reduce((sum, column) => sum + column[Math.floor(at / SHIFTS)] * column[at % SHIFTS], 0),
+  );
+  const factor = new Cholesky(overlaps, SHIFTS, 0);
+  for (const column of columns) factor.whiten(column);
+  return Float32Array.from(
+    { length: SHIFTS * WORD_BITS },
+    (_, at) => columns[at % WORD_BITS][Math.floor(at / WORD_BITS)],
+  );
 }
 
-const AFTER_PREAMBLE = { factor: overlapsFrom(0), firstBit: -QUIET_BITS };
-const AFTER_ANYTHING = { factor: overlapsFrom(SHIFTS), firstBit: SHIFTS };
+const AFTER_PREAMBLE = { basis: basisFrom(0), firstBit: -QUIET_BITS };
+const AFTER_ANYTHING = { basis: basisFrom(SHIFTS), firstBit: SHIFTS };
+
+const chipScratch = new Scratch();
+const productScratch = new Scratch();
 
 export interface BlindMatch {
   readonly position: number;
@@ -50,15 +56,15 @@ export function searchBlind(
   afterPreamble: boolean,
   leastShare: number,
 ): BlindMatch[] {
-  const { factor, firstBit } = afterPreamble ? AFTER_PREAMBLE : AFTER_ANYTHING;
+  const { basis, firstBit } = afterPreamble ? AFTER_PREAMBLE : AFTER_ANYTHING;
   const { sums, energyBefore } = combed(history, from, QUIET_BITS + bitCount + WORD_BITS);
-  const shares: number[] = [];
-  for (let start = QUIET_BITS; start < QUIET_BITS + bitCount; start++) {
-    const energy = energyBefore[start + WORD_BITS] - energyBefore[start + firstBit];
-    shares.push(explainedEnergy(sums, start, firstBit, factor) / (energy + SILENT_POWER));
-  }
+  const shares = explainedEnergies(sums.subarray(QUIET_BITS * CHIPS_PER_BIT), bitCount, basis).map((explained, bit) => {
+    const start = QUIET_BITS + bit;
+    return explained / (energyBefore[start + WORD_BITS] - energyBefore[start + firstBit] + SILENT_POWER);
+  });
   const matches: BlindMatch[] = [];
-  for (const [offset, share] of shares.entries()) {
+  for (let offset = 0; offset < bitCount; offset++) {
+    const share = shares[offset];
     if (share <= leastShare) continue;
     const around = shares.slice(Math.max(0, offset - PEAK_WIDTH_BITS), offset + PEAK_WIDTH_BITS + 1);
     if (share === Math.max(...around)) matches.push({ position: from.position + offset * from.period, share });
@@ -66,24 +72,21 @@ export function searchBlind(
   return matches.sort((a, b) => b.share - a.share);
 }
 
-const products = new Float64Array(SHIFTS);
-
-function explainedEnergy(sums: Float32Array, start: number, firstBit: number, factor: Cholesky): number {
-  let explained = 0;
-  for (let phase = 0; phase < CHIPS_PER_BIT; phase++) {
-    for (let shift = 0; shift < SHIFTS; shift++) {
-      let product = 0;
-      for (let i = 0; i < PATTERN_BITS.length; i++) {
-        const bit = PATTERN_BITS[i] + shift;
-        if (bit >= firstBit && bit < WORD_BITS)
-          product += PATTERN_SIGNS[i] * sums[(start + bit) * CHIPS_PER_BIT + phase];
-      }
-      products[shift] = product;
+/** For a word that starts at each bit, the energy of its projection on the basis. */
+function explainedEnergies(sums: Float32Array, bitCount: number, basis: Float32Array): number[] {
+  const columns = bitCount * CHIPS_PER_BIT;
+  const products = productScratch.take(SHIFTS * columns);
+  const shape = { rows: SHIFTS, terms: WORD_BITS, columns, leftStride: WORD_BITS, rightStride: CHIPS_PER_BIT };
+  kernels.multiply(shape, basis, sums, products);
+  const energies: number[] = [];
+  for (let first = 0; first < columns; first += CHIPS_PER_BIT) {
+    let energy = 0;
+    for (let at = first; at < products.length; at += columns) {
+      for (let phase = 0; phase < CHIPS_PER_BIT; phase++) energy += products[at + phase] * products[at + phase];
     }
-    factor.whiten(products);
-    for (let shift = 0; shift < SHIFTS; shift++) explained += products[shift] * products[shift];
+    energies.push(energy);
   }
-  return explained;
+  return energies;
 }
 
 /** Each chip plus the one a bit before, without DC; and the energy of those sums before each bit. */
@@ -92,7 +95,7 @@ function combed(
   { position, period }: BitPlace,
   bitCount: number,
 ): { sums: Float32Array; energyBefore: number[] } {
-  const chips = new Float32Array((bitCount + 1) * CHIPS_PER_BIT);
+  const chips = chipScratch.take((bitCount + 1) * CHIPS_PER_BIT);
   readChips(history, position - (QUIET_BITS + 1) * period, period / CHIPS_PER_BIT, chips);
   let mean = 0;
   for (let n = 0; n < chips.length; n++) mean += chips[n] / chips.length;

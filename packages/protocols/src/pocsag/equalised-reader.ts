@@ -144,14 +144,15 @@ export class EqualisedReader implements WordReader {
   /** Fits at each alignment, then half a bit to either side of the best, and keeps what leaves least unexplained. */
   private train(start: BitPlace, levels: readonly number[]): Training {
     const trainer = new ChannelTrainer(this.chipsPerBit, MEMORY_BITS);
-    const fitAt = (offset: number): ChannelModel => {
+    const learnAt = (offset: number): ChannelTrainer => {
       trainer.forgetTo(0);
       trainer.learn(this.chipsOfKnown(shifted(start, offset), levels), levels);
-      return trainer.fit(FIRST_ECHO_LENGTH);
+      return trainer;
     };
-    const whole = leastOf(ALIGNMENTS, (offset) => fitAt(offset).noiseVariance);
-    const best = leastOf([whole - 0.5, whole, whole + 0.5], (offset) => fitAt(offset).noiseVariance);
-    return { trainer, place: shifted(start, best), model: fitAt(best) };
+    const noiseAt = (offset: number): number => learnAt(offset).noiseVariance(FIRST_ECHO_LENGTH);
+    const whole = leastOf(ALIGNMENTS, noiseAt);
+    const best = leastOf([whole - 0.5, whole, whole + 0.5], noiseAt);
+    return { trainer, place: shifted(start, best), model: learnAt(best).fit(FIRST_ECHO_LENGTH) };
   }
 
   /** Finds the timing at which the earlier channel fits this sync word, coarsely and then finely. */

@@ -21,7 +21,17 @@ export const POWER_READING = 0;
 export const LINE_READINGS = 1;
 const SOFT_READINGS = [LINE_READINGS + 2 * LINE_SEGMENTS * PREAMBLE_LINES.length];
 for (const [i, baud] of BAUDS.entries()) {
-  SOFT_READINGS.push(SOFT_READINGS[i] + 2 + Math.ceil(FskDemodulator.PHASES * baud * BLOCK_SECONDS));
+  SOFT_READINGS.push(SOFT_READINGS[i] + 1 + mostSoftBits(baud));
+}
+
+/** In one block. */
+export function mostSoftBits(baud: Baud): number {
+  return FskDemodulator.PHASES * Math.ceil(baud * BLOCK_SECONDS + 1);
+}
+
+/** The voice band has a third of the samples, and holds all but 4 % of a slower signal's energy. */
+function needsWideBand(baud: Baud): boolean {
+  return baud > 1200;
 }
 
 export function softBitsIn(readings: Float32Array, baud: Baud): Float32Array {
@@ -31,7 +41,9 @@ export function softBitsIn(readings: Float32Array, baud: Baud): Float32Array {
 
 export class PocsagMeter implements Meter {
   readonly size = SOFT_READINGS[BAUDS.length];
-  private readonly demodulators = BAUDS.map((baud) => new FskDemodulator(baud, WIDE_RATE_HZ));
+  private readonly demodulators = BAUDS.map(
+    (baud) => new FskDemodulator(baud, needsWideBand(baud) ? WIDE_RATE_HZ : VOICE_RATE_HZ),
+  );
   private readonly lines = new GoertzelBank(
     PREAMBLE_LINES.map(({ hz }) => hz),
     VOICE_RATE_HZ,
@@ -42,7 +54,8 @@ export class PocsagMeter implements Meter {
     readings[POWER_READING] = variance(voice);
     this.lines.measure(voice, readings.subarray(LINE_READINGS));
     for (let i = 0; i < BAUDS.length; i++) {
-      readings[SOFT_READINGS[i]] = this.demodulators[i].demodulate(wide, readings, SOFT_READINGS[i] + 1);
+      const band = needsWideBand(BAUDS[i]) ? wide : voice;
+      readings[SOFT_READINGS[i]] = this.demodulators[i].demodulate(band, readings, SOFT_READINGS[i] + 1);
     }
   }
 }

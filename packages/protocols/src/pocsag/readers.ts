@@ -38,15 +38,18 @@ export function chooseReaders(history: History, start: Start, earlier: ChannelTr
   // Reversals look alike through any filter, so on them only noise lowers the signal-to-noise ratio.
   const isNoisy = !start.preamble || leadSnr(history, plain.clock.place) < CLICKLESS_SNR;
   const readers: WordReader[] = isSquare && (isNoisy || plain.syncMatch > LEAST_SQUARE_MATCH) ? [plain] : [];
-  const hasClicks = glimpse(history, start.position / WIDE_RATE_HZ - GLIMPSE_SECONDS).roughness > LEAST_CLICK_ROUGHNESS;
-  if (isSquare && isNoisy && hasClicks && start.preamble) {
+  if (isSquare && isNoisy && start.preamble && hasClicks(history, start)) {
     const carrier = carrierReader(history, { ...start, ...plain.clock.place }, start.preamble.start);
     if (carrier.syncMatch > Math.max(LEAST_CARRIER_MATCH, plain.syncMatch - MATCH_SPREAD)) readers.push(carrier);
   }
-  if (start.mayBeFiltered) {
+  if (start.mayBeFiltered || earlier) {
     readers.push(new EqualisedReader(history, start.baud, start, start.preamble !== undefined, earlier));
   }
   return readers;
+}
+
+function hasClicks(history: History, { position }: BitPlace): boolean {
+  return glimpse(history, position / WIDE_RATE_HZ - GLIMPSE_SECONDS).roughness > LEAST_CLICK_ROUGHNESS;
 }
 
 /** Of half-bit chips over the preamble's end, counting as noise whatever does not repeat. */

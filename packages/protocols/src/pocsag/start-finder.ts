@@ -90,6 +90,8 @@ export class StartFinder {
     const starts = [
       ...this.matches
         .filter(({ position }) => position < latest)
+        // The first start at a place shuts out the rest, and the learned shape has the equaliser's alignment.
+        .sort((a, b) => Number(b.learned) - Number(a.learned))
         .map((found) => this.startAt(found.position, found.learned, found.hasLead)),
       ...this.searches
         .filter((search) => isRipe(search) && !isRead(search.around + BLOCK_SECONDS))

@@ -1,9 +1,11 @@
 import { FskDemodulator } from '@earshot/dsp/fsk-demodulator.ts';
 import { History } from '@earshot/dsp/history.ts';
+import { kernels } from '@earshot/dsp/kernels/fastest.ts';
+import type { WordSearch } from '@earshot/dsp/kernels/kernels.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
-import { countOnes } from '@earshot/dsp/numbers.ts';
-import { BLOCK_SECONDS, WIDE_RATE_HZ } from '../audio.ts';
+import { WIDE_RATE_HZ } from '../audio.ts';
 import { type Baud, bitsOf, SYNC, WORD_BITS } from './codeword.ts';
+import { mostSoftBits } from './meter.ts';
 
 const { PHASES } = FskDemodulator;
 /** The soft bits from a word's first bit to its last. */
@@ -23,14 +25,13 @@ const LEAST_LEARNED_MATCH = 0.72;
 interface Shape {
   readonly values: Float32Array;
   readonly stride: number;
-  /** Of one value a bit: a set bit for a negative one. */
-  readonly signs: number;
+  readonly signs: WordSearch;
 }
 
 const PLAIN: Shape = {
   values: Float32Array.from(bitsOf(SYNC), (bit) => (1 - 2 * bit) / Math.sqrt(WORD_BITS)),
   stride: PHASES,
-  signs: SYNC,
+  signs: { word: SYNC | 0, stride: PHASES, mostWrongBits: MOST_WRONG_SIGNS, eitherWay: true },
 };
 
 export interface SyncMatch {
@@ -41,55 +42,53 @@ export interface SyncMatch {
   /** Found by the shape that an earlier burst had. */
   readonly learned: boolean;
   /** Reversals came before it, though they may have been too weak to wake the preamble's detector. */
-  readonly hasLead?: boolean;
+  readonly hasLead: boolean;
 }
 
 /** Watches one rate's soft bits for the sync word: as a tap gives it, and as the last loudspeaker did. */
 export class SyncHunter {
   private readonly step: number;
   private readonly soft: History;
-  /** For each phase, the signs of the last 32 bits. */
-  private readonly signs = new Int32Array(PHASES);
-  /** One block's soft bits, also as integers: a sign taken from the top bit costs no unpredictable branch. */
-  private readonly fresh: Float32Array;
-  private readonly freshBits: Int32Array;
+  /** Room for every word that ends in one block, and for the places among them that are worth a correlation. */
+  private readonly recent: Float32Array;
+  private readonly places: Float32Array;
   private learned: Shape | undefined = undefined;
 
   constructor(baud: Baud, historySeconds: number) {
     this.step = WIDE_RATE_HZ / baud / PHASES;
     this.soft = new History(historySeconds * baud * PHASES);
-    this.fresh = new Float32Array(Math.ceil(BLOCK_SECONDS * baud * PHASES) + 1);
-    this.freshBits = new Int32Array(this.fresh.buffer);
+    this.recent = new Float32Array(SPAN - 1 + mostSoftBits(baud));
+    this.places = new Float32Array(mostSoftBits(baud));
   }
 
   /** Reports each place that matches; a true sync word gives two or three that touch. */
   push(softBits: Float32Array, onMatch: (match: SyncMatch) => void): void {
-    const { signs, learned } = this;
-    const firstEnd = this.soft.end + 1;
-    const learnedSigns = learned ? learned.signs : SYNC;
+    const { places, learned } = this;
+    const first = this.soft.end - SPAN + 1;
     this.soft.append(softBits);
-    this.fresh.set(softBits);
-    for (
-      let i = 0, phase = ((firstEnd - 1) % PHASES) | 0;
-      i < softBits.length;
-      i++, phase = phase === PHASES - 1 ? 0 : phase + 1
-    ) {
-      const word = (signs[phase] = (signs[phase] << 1) | (this.freshBits[i] >>> 31));
-      const wrong = countOnes(word ^ SYNC);
-      if (wrong <= MOST_WRONG_SIGNS || wrong >= WORD_BITS - MOST_WRONG_SIGNS) this.tryPlain(firstEnd + i, onMatch);
-      if (learned && countOnes(word ^ learnedSigns) <= MOST_WRONG_SIGNS) {
-        const match = this.matchAt(firstEnd + i, learned);
-        if (match > LEAST_LEARNED_MATCH) onMatch({ position: this.positionOf(firstEnd + i), match, learned: true });
-      }
+    const recent = this.soft.read(first, this.recent.subarray(0, SPAN - 1 + softBits.length));
+    for (let i = 0, count = kernels.findWord(PLAIN.signs, recent, places); i < count; i++) {
+      const match = matchAt(recent, places[i] | 0, PLAIN);
+      const start = first + places[i];
+      const hasLead = match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(start, match);
+      if (hasLead || match > LEAST_MATCH) onMatch({ position: start * this.step, match, learned: false, hasLead });
+    }
+    if (!learned) return;
+    for (let i = 0, count = kernels.findWord(learned.signs, recent, places); i < count; i++) {
+      const match = matchAt(recent, places[i] | 0, learned);
+      const position = (first + places[i]) * this.step;
+      if (match > LEAST_LEARNED_MATCH) onMatch({ position, match, learned: true, hasLead: false });
     }
   }
 
   /** The best plain match that starts between two positions, however poor. */
-  bestBetween(from: number, to: number): SyncMatch {
-    let best = { position: from, match: 0, learned: false };
-    for (let end = this.endOf(from); end <= this.endOf(to); end++) {
-      const match = this.matchAt(end, PLAIN);
-      if (match > best.match) best = { position: this.positionOf(end), match, learned: false };
+  bestBetween(from: number, to: number): Pick<SyncMatch, 'position' | 'match'> {
+    const first = Math.round(from / this.step);
+    const softBits = this.soft.read(first, new Float32Array(Math.round(to / this.step) - first + SPAN));
+    let best = { position: from, match: 0 };
+    for (let place = 0; place + SPAN <= softBits.length; place++) {
+      const match = matchAt(softBits, place, PLAIN);
+      if (match > best.match) best = { position: (first + place) * this.step, match };
     }
     return best;
   }
@@ -98,26 +97,21 @@ export class SyncHunter {
   learn(position: number): void {
     // Of the three timings, the one whose bits are loudest has the surest signs.
     const [heard] = [-1, 0, 1]
-      .map((shift) => this.soft.read(this.endOf(position) + shift - SPAN, new Float32Array(SPAN)))
+      .map((shift) => this.soft.read(Math.round(position / this.step) + shift, new Float32Array(SPAN)))
       .sort((a, b) => loudness(b) - loudness(a));
     const mean = heard.reduce((sum, value) => sum + value) / SPAN;
     const size = Math.hypot(...heard.map((value) => value - mean));
     if (size === 0) return;
-    const signs = heard.reduce((word, value, i) => (i % PHASES === 0 ? (word << 1) | Number(value < 0) : word), 0);
+    const word = heard.reduce((bits, value, i) => (i % PHASES === 0 ? (bits << 1) | Number(value < 0) : bits), 0);
+    const signs = { ...PLAIN.signs, word, eitherWay: false };
     this.learned = { values: heard.map((value) => (value - mean) / size), stride: 1, signs };
   }
 
-  private tryPlain(end: number, onMatch: (match: SyncMatch) => void): void {
-    const match = this.matchAt(end, PLAIN);
-    const hasLead = match > LEAST_MATCH_AFTER_LEAD && this.leadsInto(end, match);
-    if (hasLead || match > LEAST_MATCH) onMatch({ position: this.positionOf(end), match, learned: false, hasLead });
-  }
-
-  private leadsInto(end: number, syncMatch: number): boolean {
+  private leadsInto(start: number, syncMatch: number): boolean {
     let product = 0;
     let squares = SILENT_POWER;
     for (let bit = 0; bit < LEAD_BITS; bit++) {
-      const value = this.soft.at(end - SPAN - (bit + 1) * PHASES);
+      const value = this.soft.at(start - (bit + 1) * PHASES);
       product += bit % 2 === 0 ? value : -value;
       squares += value * value;
     }
@@ -125,28 +119,20 @@ export class SyncHunter {
     // In one signal both match about as well; inside a strong preamble, only the reversals do.
     return leadMatch > LEAST_LEAD_MATCH && syncMatch > LEAST_MATCH * leadMatch;
   }
+}
 
-  private endOf(position: number): number {
-    return Math.round(position / this.step) + SPAN;
+function matchAt(softBits: Float32Array, first: number, { values, stride }: Shape): number {
+  let product = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let i = 0, at = first; i < values.length; i++, at += stride) {
+    const value = softBits[at];
+    product += value * values[i];
+    sum += value;
+    squares += value * value;
   }
-
-  private positionOf(end: number): number {
-    return (end - SPAN) * this.step;
-  }
-
-  private matchAt(end: number, { values, stride }: Shape): number {
-    let product = 0;
-    let sum = 0;
-    let squares = 0;
-    for (let i = 0; i < values.length; i++) {
-      const value = this.soft.at(end - SPAN + i * stride);
-      product += value * values[i];
-      sum += value;
-      squares += value * value;
-    }
-    const energy = Math.max(squares - (sum * sum) / values.length, 1e-4 * squares) + SILENT_POWER;
-    return Math.abs(product) / Math.sqrt(energy);
-  }
+  const energy = Math.max(squares - (sum * sum) / values.length, 1e-4 * squares) + SILENT_POWER;
+  return Math.abs(product) / Math.sqrt(energy);
 }
 
 function loudness(softBits: Float32Array): number {

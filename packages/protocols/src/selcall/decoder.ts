@@ -2,6 +2,7 @@ import { History } from '@earshot/dsp/history.ts';
 import { butterworth, IirFilter } from '@earshot/dsp/iir.ts';
 import { dbToAmplitude } from '@earshot/dsp/levels.ts';
 import { median, roundTo } from '@earshot/dsp/numbers.ts';
+import { Scratch } from '@earshot/dsp/scratch.ts';
 import { type AudioBlock, BLOCK_SECONDS, LOW_RATE_HZ, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
 import type { DecodeOptions } from '../options.ts';
 import type { Decoder, DecoderOutput } from '../protocol.ts';
@@ -13,7 +14,6 @@ import { lastOf } from './lists.ts';
 import type { SelcallRecord, XtcssRecord } from './record.ts';
 import { type Excerpt, type Report, reportCall } from './report.ts';
 import { Scout } from './scout.ts';
-import { Scratch } from './scratch.ts';
 import { chosenTonesets } from './tonesets.ts';
 
 /** Holds the longest code that can be sent, with its lead-in. */

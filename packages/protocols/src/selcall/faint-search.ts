@@ -1,11 +1,11 @@
 import { meanSquare, SILENT_POWER } from '@earshot/dsp/levels.ts';
+import { Scratch } from '@earshot/dsp/scratch.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import { explainedEnergy, faintEvidence } from './faint-evidence.ts';
 import type { Family } from './families.ts';
 import { NoiseProfile } from './noise-profile.ts';
 import { lastOf, mean, sum } from './lists.ts';
 import { LEAST_TONES, type Note, overlap, type Phrase, USUAL_TONES } from './note.ts';
-import { Scratch } from './scratch.ts';
 import { type DecidedTone, decideSlots, slotsOf } from './slot-decisions.ts';
 import { type Alignment, SlotGrid } from './slot-grid.ts';
 

@@ -1,7 +1,7 @@
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
+import { Scratch } from '@earshot/dsp/scratch.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
-import { Scratch } from './scratch.ts';
 
 const WINDOW_SAMPLES = 256;
 const HOP_SAMPLES = 192;

@@ -1,8 +1,8 @@
 import { GoertzelBank } from '@earshot/dsp/goertzel-bank.ts';
+import { Scratch } from '@earshot/dsp/scratch.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { Family } from './families.ts';
 import type { NoiseProfile } from './noise-profile.ts';
-import { Scratch } from './scratch.ts';
 
 /** Edges are placed to this fraction of a tone; a misplacement of half of it costs 0.4 dB. */
 const SEGMENTS_A_TONE = 12;
