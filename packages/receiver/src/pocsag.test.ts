@@ -85,8 +85,8 @@ describe.each(BAUDS)('at %i bit/s', (baud) => {
     },
   );
 
-  it('reads a clipped preamble through a jack with what the last burst taught', () => {
-    const audio = overTheAir('jack', [burst, send(WORDS, baud, Math.round(0.02 * baud) + 6)]);
+  it.each([1, 2, 3])('reads a clipped preamble through jack %i with what the last burst taught', (seed) => {
+    const audio = overTheAir('jack', [burst, send(WORDS, baud, Math.round(0.02 * baud) + 6)], {}, seed);
     expect(decode(audio)).toMatchObject(sure([...pages, PAGE]));
   });
 });

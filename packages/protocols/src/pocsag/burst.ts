@@ -1,4 +1,3 @@
-import { WIDE_RATE_HZ } from '../audio.ts';
 import { BATCH_WORDS, IDLE, isMessageWord, isSlippedIdle, isSteadyWord, SYNC, WORD_BITS } from './codeword.ts';
 import type { PageAssembler } from './page-assembler.ts';
 import { MOST_ORDINARY_SURPRISE } from './soft-decoder.ts';
@@ -31,7 +30,7 @@ export class Burst {
   state: BurstState = 'trial';
   /** In seconds: the end of the last word that was believed. */
   heardUntil = 0;
-  /** In wide samples: the start of the last sync word, by the reader that read it. */
+  /** In wide samples: the start of the last sync word, by the leading reader's clock. */
   syncPosition: number;
   private readonly pending: Slot[] = [];
   /** The last few that were passed on. */
@@ -79,7 +78,9 @@ export class Burst {
     if (this.evidence >= LOCK_EVIDENCE && this.pending.length > 2) {
       const isFramed = this.source.checkFraming(this.pending[0]);
       this.state = isFramed ? 'locked' : 'over';
-      if (isFramed) this.heardUntil = slot.end;
+      if (!isFramed) return;
+      this.heardUntil = slot.end;
+      this.noteSync(this.pending[0]);
     } else if (this.evidence < this.priorEvidence + GIVE_UP_EVIDENCE || this.pending.length > LONGEST_TRIAL_WORDS) {
       this.state = 'over';
     }
@@ -90,12 +91,16 @@ export class Burst {
       this.lostInARow = 0;
       this.endedBatch = slot.word === IDLE && slot.occasion.index === BATCH_WORDS;
       this.heardUntil = slot.end;
-      if (slot.occasion.index === 0) this.syncPosition = slot.start * WIDE_RATE_HZ;
+      if (slot.occasion.index === 0) this.noteSync(slot);
     } else if (++this.lostInARow >= LOST_WORDS_TO_UNLOCK || isOutOfStep(slot)) {
       this.release(Infinity);
       this.state = 'coasting';
       this.evidence = 0;
     }
+  }
+
+  private noteSync({ occasion }: Slot): void {
+    this.syncPosition = occasion.places.get(this.source.leader)?.position ?? this.syncPosition;
   }
 
   private weighCoasting(slot: Slot): void {
