@@ -17,7 +17,7 @@ const flags = [
   '--runtime',
   'stub',
   '--initialMemory',
-  '4',
+  '16',
   '--noAssert',
 ];
 // These warn of 64-bit addresses and of vectors that cross to JavaScript; the kernels have neither.

@@ -1,9 +1,10 @@
 // Sixteen places are tried at once, one in each byte of a vector.
 import { VECTOR_BYTES } from './vectors';
 
-/** `work` is room for a byte a value, and three vectors more. Returns how many places were written. */
+/** `work` is room for a byte a value, and two vectors more. Returns how many places were written. */
 export function findWord(
   word: u32,
+  bits: u32,
   stride: u32,
   mostWrong: i32,
   mostRight: i32,
@@ -14,20 +15,12 @@ export function findWord(
 ): u32 {
   takeSigns(values, count, work);
   packOctets(work, count - 7 * stride, stride);
-  const placeCount = count - 31 * stride;
+  const placeCount = count - (bits - 1) * stride;
   const tooWrong = i8x16.splat(<i8>(mostWrong + 1));
-  const tooRight = i8x16.splat(<i8>(31 - mostRight));
-  const first = i8x16.splat(<i8>(word >> 24)),
-    second = i8x16.splat(<i8>(word >> 16)),
-    third = i8x16.splat(<i8>(word >> 8)),
-    fourth = i8x16.splat(<i8>word);
+  const tooRight = i8x16.splat(<i8>(bits - 1 - mostRight));
   let found: u32 = 0;
   for (let from: u32 = 0; from < placeCount; from += 16) {
-    const at = work + from;
-    const wrong = i8x16.add(
-      i8x16.add(differences(at, first), differences(at + 8 * stride, second)),
-      i8x16.add(differences(at + 16 * stride, third), differences(at + 24 * stride, fourth)),
-    );
+    const wrong = wrongBits(work + from, stride, word, bits);
     let hits = i8x16.bitmask(v128.or(i8x16.lt_s(wrong, tooWrong), i8x16.gt_s(wrong, tooRight)));
     for (; hits != 0; hits &= hits - 1) {
       const place = from + ctz(hits);
@@ -57,6 +50,9 @@ function packOctets(signs: usize, count: u32, stride: u32): void {
   }
 }
 
-function differences(octets: usize, expected: v128): v128 {
-  return i8x16.popcnt(v128.xor(v128.load(octets), expected));
+function wrongBits(octets: usize, stride: u32, word: u32, bits: u32): v128 {
+  let wrong = i8x16.splat(0);
+  for (; bits > 0; bits -= 8, octets += 8 * stride)
+    wrong = i8x16.add(wrong, i8x16.popcnt(v128.xor(v128.load(octets), i8x16.splat(<i8>(word >> (bits - 8))))));
+  return wrong;
 }

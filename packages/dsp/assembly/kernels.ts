@@ -5,3 +5,4 @@ export { goertzel } from './goertzel';
 export { multiply } from './multiply';
 export { polyphase } from './polyphase';
 export { powerSpectrum } from './power-spectrum';
+export { variance } from './variance';

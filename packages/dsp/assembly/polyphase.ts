@@ -1,4 +1,4 @@
-import { sumsOfLanes, VECTOR_BYTES } from './vectors';
+import { sumOfLanes, sumsOfLanes, VECTOR_BYTES } from './vectors';
 
 /** Outputs `outputStep` apart share a row of taps, so four of them are made at once. */
 export function polyphase(
@@ -54,5 +54,5 @@ function oneSum(row: usize, rowBytes: usize, input: usize): f32 {
   let sum = f32x4.splat(0);
   for (let at: usize = 0; at < rowBytes; at += VECTOR_BYTES)
     sum = f32x4.add(sum, f32x4.mul(v128.load(row + at), v128.load(input + at)));
-  return f32x4.extract_lane(sumsOfLanes(sum, sum, sum, sum), 0);
+  return sumOfLanes(sum);
 }

@@ -1,5 +1,6 @@
-// Read as vectors, the samples are four interleaved signals, one in each lane. One transform of a quarter of the size
-// does all four at once with no shuffling; each bin is then the sum of the four, each turned by its delay.
+// Read as vectors, the samples are four interleaved signals, one in each lane. One transform does all four at once with
+// no shuffling; each bin is then the sum of the four, each turned by its delay. The signals are real, so their even and
+// odd samples go through a transform of half the size, as its real and imaginary parts.
 import { productIm, productRe, sumsOfLanes, VECTOR_BYTES } from './vectors';
 
 /** A vector of real parts, then one of imaginary parts. */
@@ -16,14 +17,11 @@ export function powerSpectrum(
   bins: u32,
 ): void {
   const points = size / 4;
-  for (let n: u32 = 0; n < points; n++) {
-    v128.store(
-      work + n * POINT_BYTES,
-      f32x4.mul(v128.load(frame + n * VECTOR_BYTES), v128.load(window + n * VECTOR_BYTES)),
-    );
-    v128.store(work + n * POINT_BYTES, f32x4.splat(0), 16);
-  }
-  const transform = stockham(points, twiddles, work, work + points * POINT_BYTES);
+  const spare = work + (points / 2) * POINT_BYTES;
+  for (let at: usize = 0; at < 4 * size; at += VECTOR_BYTES)
+    v128.store(work + at, f32x4.mul(v128.load(frame + at), v128.load(window + at)));
+  const transform = work + points * POINT_BYTES;
+  untangle(points, twiddles, stockham(points / 2, twiddles, work, spare), transform);
   for (let k: u32 = 0; k < bins; k += 4) {
     const a = transform + (k & (points - 1)) * POINT_BYTES;
     const turn = twiddles + k * POINT_BYTES;
@@ -48,9 +46,9 @@ function stockham(points: u32, twiddles: usize, from: usize, to: usize): usize {
   const halfBytes = (points / 2) * POINT_BYTES;
   for (let runBytes = POINT_BYTES; runBytes <= halfBytes; runBytes *= 2) {
     for (let first: usize = 0; first < halfBytes; first += runBytes) {
-      // Lane 1 of bin 4k turns as point k of this transform does.
-      const turnRe = v128.load32_splat(twiddles + 4 * first, 4);
-      const turnIm = v128.load32_splat(twiddles + 4 * first, 20);
+      // Lane 1 of bin 8k turns as point k of this transform does.
+      const turnRe = v128.load32_splat(twiddles + 8 * first, 4);
+      const turnIm = v128.load32_splat(twiddles + 8 * first, 20);
       for (let at = first; at < first + runBytes; at += POINT_BYTES) {
         const aRe = v128.load(from + at),
           aIm = v128.load(from + at, 16);
@@ -70,6 +68,31 @@ function stockham(points: u32, twiddles: usize, from: usize, to: usize): usize {
     from = filled;
   }
   return from;
+}
+
+/** From the transform of half the size to that of all the `points`. */
+function untangle(points: u32, twiddles: usize, from: usize, to: usize): void {
+  const halfBytes = (points / 2) * POINT_BYTES;
+  const half = f32x4.splat(0.5);
+  for (let at: usize = 0; at < halfBytes; at += POINT_BYTES) {
+    const mirror = from + ((halfBytes - at) & (halfBytes - 1));
+    const aRe = f32x4.mul(half, v128.load(from + at)),
+      aIm = f32x4.mul(half, v128.load(from + at, 16));
+    const bRe = f32x4.mul(half, v128.load(mirror)),
+      bIm = f32x4.mul(half, v128.load(mirror, 16));
+    const evenRe = f32x4.add(aRe, bRe),
+      evenIm = f32x4.sub(aIm, bIm);
+    const oddRe = f32x4.add(aIm, bIm),
+      oddIm = f32x4.sub(bRe, aRe);
+    const turnRe = v128.load32_splat(twiddles + 4 * at, 4);
+    const turnIm = v128.load32_splat(twiddles + 4 * at, 20);
+    const re = productRe(oddRe, oddIm, turnRe, turnIm),
+      im = productIm(oddRe, oddIm, turnRe, turnIm);
+    v128.store(to + at, f32x4.add(evenRe, re));
+    v128.store(to + at, f32x4.add(evenIm, im), 16);
+    v128.store(to + at + halfBytes, f32x4.sub(evenRe, re));
+    v128.store(to + at + halfBytes, f32x4.sub(evenIm, im), 16);
+  }
 }
 
 function turnedRe(point: usize, turn: usize): v128 {

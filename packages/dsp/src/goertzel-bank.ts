@@ -17,6 +17,8 @@ export class GoertzelBank {
   /** The turn of `callSegments` segments, laid out as `phasors`. Doubles keep the phase true for months. */
   private readonly callTurns: Float64Array;
   private callSegments = 0;
+  /** Every filter has whole cycles in a segment, so the phasors never turn. */
+  private readonly isStill: boolean;
 
   constructor(
     readonly frequenciesHz: readonly number[],
@@ -32,8 +34,9 @@ export class GoertzelBank {
     this.filters = { turns, count: angles.length, segmentSamples };
     this.phasors = new Float64Array(2 * row);
     setTurns(this.phasors, this.segmentAngles, 2 / segmentSamples);
-    this.roundedPhasors = new Float32Array(2 * row);
+    this.roundedPhasors = new Float32Array(this.phasors);
     this.callTurns = new Float64Array(2 * row);
+    this.isStill = frequenciesHz.every((hz) => Number.isInteger((hz * segmentSamples) / rateHz));
   }
 
   /** How many numbers `measure` writes for so many samples. */
@@ -43,15 +46,17 @@ export class GoertzelBank {
 
   /** Takes whole segments. Writes, segment after segment, the real and imaginary part for each filter. */
   measure(samples: Float32Array, out: Float32Array): void {
-    const { phasors, callTurns } = this;
-    this.roundedPhasors.set(phasors);
     kernels.goertzel(this.filters, this.roundedPhasors, samples, out);
-    const segments = samples.length / this.segmentSamples;
+    if (!this.isStill) this.turn(samples.length / this.segmentSamples);
+  }
+
+  private turn(segments: number): void {
+    const { phasors, roundedPhasors, callTurns } = this;
     if (segments !== this.callSegments) this.prepareCallsOf(segments);
     for (let re = 0, im = phasors.length / 2; im < phasors.length; re++, im++) {
       const turnedRe = phasors[re] * callTurns[re] - phasors[im] * callTurns[im];
-      phasors[im] = phasors[re] * callTurns[im] + phasors[im] * callTurns[re];
-      phasors[re] = turnedRe;
+      roundedPhasors[im] = phasors[im] = phasors[re] * callTurns[im] + phasors[im] * callTurns[re];
+      roundedPhasors[re] = phasors[re] = turnedRe;
     }
   }
 

@@ -14,12 +14,14 @@ export class SampleQueue {
   }
 
   append(samples: Float32Array): void {
-    this.extend(samples.length).set(samples);
+    this.makeRoom(samples.length);
+    this.buffer.set(samples, this.tail);
+    this.tail += samples.length;
   }
 
   /** Adds `count` places and returns them for the caller to fill. */
   extend(count: number): Float32Array {
-    if (this.tail + count > this.buffer.length) this.makeRoom(count);
+    this.makeRoom(count);
     this.tail += count;
     return this.buffer.subarray(this.tail - count, this.tail);
   }
@@ -35,6 +37,7 @@ export class SampleQueue {
   }
 
   private makeRoom(count: number): void {
+    if (this.tail + count <= this.buffer.length) return;
     const { length } = this;
     if (2 * (length + count) > this.buffer.length) {
       const grown = new Float32Array(2 * (length + count));

@@ -28,9 +28,10 @@ export interface ProductShape {
   readonly rightStride: number;
 }
 
-/** A word of 32 bits among values `stride` apart, its highest bit first. A negative value is a set bit. */
+/** A word of 8, 16, 24 or 32 bits among values `stride` apart, its highest bit first. A negative value is a set bit. */
 export interface WordSearch {
   readonly word: number;
+  readonly bits: number;
   readonly stride: number;
   readonly mostWrongBits: number;
   /** The inverted word will do too. */
@@ -52,4 +53,6 @@ export interface Kernels {
   multiply(shape: ProductShape, left: Float32Array, right: Float32Array, out: Float32Array): void;
   /** Writes, in order, the places where the word starts, and returns how many. `values` hold a word or more. */
   findWord(search: WordSearch, values: Float32Array, places: Float32Array): number;
+  /** Of one sample or more. */
+  variance(samples: Float32Array): number;
 }

@@ -54,16 +54,26 @@ export const plainKernels: Kernels = {
     }
   },
 
-  findWord({ word, stride, mostWrongBits, eitherWay }, values, places) {
+  findWord({ word, bits, stride, mostWrongBits, eitherWay }, values, places) {
     const heard = new Int32Array(stride);
     let found = 0;
     for (let i = 0; i < values.length; i++) {
       heard[i % stride] = (heard[i % stride] << 1) | Number(values[i] < 0);
-      const wrong = countOnes(heard[i % stride] ^ word);
-      const isNear = wrong <= mostWrongBits || (eitherWay && 32 - wrong <= mostWrongBits);
-      if (isNear && i >= 31 * stride) places[found++] = i - 31 * stride;
+      const wrong = countOnes((heard[i % stride] ^ word) << (32 - bits));
+      const isNear = wrong <= mostWrongBits || (eitherWay && bits - wrong <= mostWrongBits);
+      const place = i - (bits - 1) * stride;
+      if (isNear && place >= 0) places[found++] = place;
     }
     return found;
+  },
+
+  variance(samples) {
+    let sum = 0;
+    for (let i = 0; i < samples.length; i++) sum += samples[i];
+    const mean = sum / samples.length;
+    let squares = 0;
+    for (let i = 0; i < samples.length; i++) squares += (samples[i] - mean) * (samples[i] - mean);
+    return squares / samples.length;
   },
 };
 

@@ -43,6 +43,11 @@ export class SimdMemory {
   /** Copies a result out, and ends the call. */
   take(address: number, out: Float32Array, count = out.length): void {
     if (count > 0) out.set(this.floats.subarray(address / FLOAT_BYTES, address / FLOAT_BYTES + count));
+    this.release();
+  }
+
+  /** Ends a call that has no array to give. */
+  release(): void {
     this.used = this.kept;
   }
 }

@@ -95,14 +95,16 @@ describe('the SIMD kernels agree with the plain ones', () => {
   it('findWord', () => {
     const searches = fc.record({
       word: fc.integer(),
+      bits: fc.constantFrom(8, 16, 24, 32),
       stride: small(1, 5),
       mostWrongBits: small(0, 15),
       eitherWay: fc.boolean(),
     });
     const property = fc.property(searches, small(1, 400), fc.nat(), (search, placeCount, seed) => {
-      const values = wave(31 * search.stride + placeCount, seed);
+      const values = wave((search.bits - 1) * search.stride + placeCount, seed);
       const planted = seed % placeCount;
-      for (let bit = 0; bit < 32; bit++) values[planted + bit * search.stride] = search.word << bit < 0 ? -1 : 0;
+      for (let bit = 0; bit < search.bits; bit++)
+        values[planted + bit * search.stride] = (search.word >> (search.bits - 1 - bit)) & 1 ? -1 : 0;
       const [expected, actual] = [plainKernels, simd].map((kernels) => {
         const places = new Float32Array(placeCount);
         return [...places.subarray(0, kernels.findWord(search, values, places))];
@@ -111,5 +113,21 @@ describe('the SIMD kernels agree with the plain ones', () => {
       expect(actual).toEqual(expected);
     });
     fc.assert(property, { seed: 5 });
+  });
+
+  it('variance, at any level and under a large offset', () => {
+    const property = fc.property(
+      small(1, 2000),
+      small(-6, 6),
+      small(-1000, 1000),
+      fc.nat(),
+      (count, decades, offset, seed) => {
+        const samples = wave(count, seed).map((value) => 10 ** decades * (value + offset));
+        const expected = plainKernels.variance(samples);
+        expect(Math.abs(simd.variance(samples) - expected)).toBeLessThanOrEqual(1e-3 * expected);
+        expect(simd.variance(samples.fill(samples[0]))).toBe(0);
+      },
+    );
+    fc.assert(property, { seed: 6 });
   });
 });

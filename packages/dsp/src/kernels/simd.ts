@@ -10,12 +10,14 @@ interface Exports {
   readonly powerSpectrum: (...words: number[]) => void;
   readonly multiply: (...words: number[]) => void;
   readonly findWord: (...words: number[]) => number;
+  readonly variance: (...words: number[]) => number;
 }
 
 /** Throws where WebAssembly or its SIMD is missing or forbidden. */
 export function createSimdKernels(): Kernels {
   const instance = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(SIMD_MODULE_BYTES)));
-  const { memory, polyphase, goertzel, powerSpectrum, multiply, findWord } = instance.exports as unknown as Exports;
+  const { memory, polyphase, goertzel, powerSpectrum, multiply, findWord, variance } =
+    instance.exports as unknown as Exports;
   const scratch = new SimdMemory(memory);
   const twiddleAddresses = new Map<number, number>();
   return {
@@ -64,14 +66,20 @@ export function createSimdKernels(): Kernels {
       multiply(rows, terms, columns, leftStride, rightStride, scratch.put(left), scratch.put(right), result);
       scratch.take(result, out, rows * columns);
     },
-    findWord({ word, stride, mostWrongBits, eitherWay }, values, places) {
+    findWord({ word, bits, stride, mostWrongBits, eitherWay }, values, places) {
       const count = values.length;
-      const from = scratch.put(values);
-      const work = scratch.reserve(count + 3 * LANES);
       const result = scratch.reserve(count);
-      const found = findWord(word, stride, mostWrongBits, eitherWay ? mostWrongBits : -1, from, count, work, result);
+      const from = scratch.put(values);
+      const work = scratch.reserve(count + 2 * LANES);
+      const mostRightBits = eitherWay ? mostWrongBits : -1;
+      const found = findWord(word, bits, stride, mostWrongBits, mostRightBits, from, count, work, result);
       scratch.take(result, places, found);
       return found;
+    },
+    variance(samples) {
+      const result = variance(scratch.put(samples), samples.length);
+      scratch.release();
+      return result;
     },
   };
 }

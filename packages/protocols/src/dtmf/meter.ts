@@ -1,5 +1,7 @@
 import { GoertzelBank } from '@earshot/dsp/goertzel-bank.ts';
 import { butterworth } from '@earshot/dsp/iir.ts';
+import { kernels } from '@earshot/dsp/kernels/fastest.ts';
+import type { ProductShape } from '@earshot/dsp/kernels/kernels.ts';
 import { hannWindow } from '@earshot/dsp/windows.ts';
 import { type AudioBlock, VOICE_BLOCK_SAMPLES, VOICE_RATE_HZ } from '../audio.ts';
 import type { Meter } from '../protocol.ts';
@@ -20,10 +22,17 @@ const HIGH_PASS_HZ = 350;
 const [[GAIN, , , A1, A2]] = butterworth('high-pass', 2, HIGH_PASS_HZ, VOICE_RATE_HZ);
 /** Keeps the filter's state from decaying into denormal numbers, which are many times slower. */
 const BIAS = 1e-30;
-/** The window's weights, from its ends to its middle. */
-const [OUTER, INNER, MIDDLE] = hannWindow(WINDOW_HOPS).map((weight) => (2 * weight) / WINDOW_HOPS);
+const WINDOW = Float32Array.from(hannWindow(WINDOW_HOPS), (weight) => (2 * weight) / WINDOW_HOPS);
 const SEGMENT_SIZE = 2 * TONE_COUNT;
 const KEPT_HOPS = WINDOW_HOPS - 1;
+
+/** The product that sums each window of a block, where a hop has so many values. */
+function windowSums(hopSize: number): ProductShape {
+  return { rows: 1, terms: WINDOW_HOPS, columns: HOPS_PER_BLOCK * hopSize, leftStride: 0, rightStride: hopSize };
+}
+
+const SEGMENT_SUMS = windowSums(SEGMENT_SIZE);
+const POWER_SUMS = windowSums(1);
 
 export class KeyMeter implements Meter {
   readonly size = HOPS_PER_BLOCK * READING_SIZE;
@@ -35,6 +44,8 @@ export class KeyMeter implements Meter {
   private readonly segments = new Float32Array((KEPT_HOPS + HOPS_PER_BLOCK) * SEGMENT_SIZE);
   private readonly powers = new Float32Array(KEPT_HOPS + HOPS_PER_BLOCK);
   private readonly newSegments = this.segments.subarray(KEPT_HOPS * SEGMENT_SIZE);
+  private readonly windowedTones = new Float32Array(SEGMENT_SUMS.columns);
+  private readonly windowedPowers = new Float32Array(POWER_SUMS.columns);
 
   measure({ voice }: AudioBlock, readings: Float32Array): void {
     this.segments.copyWithin(0, HOPS_PER_BLOCK * SEGMENT_SIZE);
@@ -72,23 +83,16 @@ export class KeyMeter implements Meter {
   }
 
   private sumWindows(readings: Float32Array): void {
-    const { segments, powers } = this;
+    const { windowedTones, windowedPowers } = this;
+    kernels.multiply(SEGMENT_SUMS, WINDOW, this.segments, windowedTones);
+    kernels.multiply(POWER_SUMS, WINDOW, this.powers, windowedPowers);
     for (let hop = 0, at = 0, written = 0; hop < HOPS_PER_BLOCK; hop++) {
-      for (let tone = 0; tone < TONE_COUNT; tone++, at += 2) {
-        const re = windowed(segments, at, SEGMENT_SIZE);
-        const im = windowed(segments, at + 1, SEGMENT_SIZE);
+      for (let tone = 0; tone < TONE_COUNT; tone++) {
+        const re = windowedTones[at++];
+        const im = windowedTones[at++];
         readings[written++] = (re * re + im * im) / 2;
       }
-      readings[written++] = windowed(powers, hop, 1);
+      readings[written++] = windowedPowers[hop];
     }
   }
-}
-
-/** The weighted sum of one window's five values. */
-function windowed(values: Float32Array, first: number, stride: number): number {
-  return (
-    OUTER * (values[first] + values[first + 4 * stride]) +
-    INNER * (values[first + stride] + values[first + 3 * stride]) +
-    MIDDLE * values[first + 2 * stride]
-  );
 }

@@ -31,7 +31,7 @@ interface Shape {
 const PLAIN: Shape = {
   values: Float32Array.from(bitsOf(SYNC), (bit) => (1 - 2 * bit) / Math.sqrt(WORD_BITS)),
   stride: PHASES,
-  signs: { word: SYNC | 0, stride: PHASES, mostWrongBits: MOST_WRONG_SIGNS, eitherWay: true },
+  signs: { word: SYNC | 0, bits: WORD_BITS, stride: PHASES, mostWrongBits: MOST_WRONG_SIGNS, eitherWay: true },
 };
 
 export interface SyncMatch {
@@ -52,6 +52,7 @@ export class SyncHunter {
   /** Room for every word that ends in one block, and for the places among them that are worth a correlation. */
   private readonly recent: Float32Array;
   private readonly places: Float32Array;
+  private readonly lead = new Float32Array(LEAD_BITS * PHASES);
   private learned: Shape | undefined = undefined;
 
   constructor(baud: Baud, historySeconds: number) {
@@ -108,12 +109,14 @@ export class SyncHunter {
   }
 
   private leadsInto(start: number, syncMatch: number): boolean {
+    const lead = this.soft.read(start - this.lead.length, this.lead);
     let product = 0;
     let squares = SILENT_POWER;
-    for (let bit = 0; bit < LEAD_BITS; bit++) {
-      const value = this.soft.at(start - (bit + 1) * PHASES);
-      product += bit % 2 === 0 ? value : -value;
-      squares += value * value;
+    for (let at = 0; at < lead.length; at += 2 * PHASES) {
+      const one = lead[at];
+      const zero = lead[at + PHASES];
+      product += zero - one;
+      squares += zero * zero + one * one;
     }
     const leadMatch = Math.abs(product) / Math.sqrt(LEAD_BITS * squares);
     // In one signal both match about as well; inside a strong preamble, only the reversals do.

@@ -11,9 +11,8 @@ export class PlainNoise {
   /** Frames in a row that were not silent, as far as they are remembered. */
   private sounding = 0;
   private readonly levels = new Float64Array(RING);
-  /** Running totals. The levels have none: a quiet stretch would be lost in the rounding of a loud one. */
+  /** A running total. */
   private readonly noisyCounts = new Float64Array(RING);
-  private readonly logTotals = new Float64Array(RING);
 
   /** Takes the whitener's figures for a frame. */
   push(roughness: number, level: number): void {
@@ -22,15 +21,24 @@ export class PlainNoise {
     this.sounding = level > 0 ? Math.min(this.sounding + 1, RING) : 0;
     this.levels[now] = level;
     this.noisyCounts[now] = this.noisyCounts[before] + (roughness < NOISE_ROUGHNESS ? 1 : 0);
-    this.logTotals[now] = this.logTotals[before] + (level > 0 ? Math.log(level) : 0);
   }
 
   fills(frames: number): boolean {
-    const { latest, levels, noisyCounts, logTotals } = this;
-    const then = (latest - frames) & (RING - 1);
-    if (this.sounding < frames || noisyCounts[latest] - noisyCounts[then] < LEAST_NOISY_SHARE * frames) return false;
+    const { latest, noisyCounts } = this;
+    const noisy = noisyCounts[latest] - noisyCounts[(latest - frames) & (RING - 1)];
+    return this.sounding >= frames && noisy >= LEAST_NOISY_SHARE * frames;
+  }
+
+  /** Only for frames that noise fills. */
+  keepsLevel(frames: number): boolean {
+    const { latest, levels } = this;
+    let logTotal = 0;
     let total = 0;
-    for (let back = 0; back < frames; back++) total += levels[(latest - back) & (RING - 1)];
-    return total < frames * MOST_UNEVENNESS * Math.exp((logTotals[latest] - logTotals[then]) / frames);
+    for (let back = 0; back < frames; back++) {
+      const level = levels[(latest - back) & (RING - 1)];
+      total += level;
+      logTotal += Math.log(level);
+    }
+    return total < frames * MOST_UNEVENNESS * Math.exp(logTotal / frames);
   }
 }

@@ -119,6 +119,7 @@ export class Scout {
       if (!plainNoise.fills(pace.spanFrames)) continue;
       const nearVoice = frame - pace.spanFrames - this.voiceFrame < NEAR_VOICE_FRAMES;
       if (!pace.seesSteps(frame, Math.max(this.strictness, nearVoice ? NEAR_VOICE_STRICTNESS : 1))) continue;
+      if (!plainNoise.keepsLevel(pace.spanFrames)) continue;
       this.faintAt = pace.sightedAt = frame * FRAME_SECONDS;
       this.since = (frame - pace.spanFrames) * FRAME_SECONDS;
     }

@@ -91,7 +91,7 @@ export class SignalDoctor {
     if (runOut) return;
     const { live, endless, iq } = this.options;
     this.seconds = (audio.index + 1) * BLOCK_SECONDS;
-    const power = variance(audio.voice, 3);
+    const power = variance(audio.voice);
     this.loudest = Math.max(this.loudest, power);
     this.spectrum.push(audio.wide, power > SOUND_POWER * this.loudest);
     if (this.suspicions.size > 0) this.settleSuspicions(this.seconds);

@@ -1,5 +1,6 @@
 // The cheap watch for sync words. It errs towards too many; the decoder looks closer at each.
-import { countOnes } from '@earshot/dsp/numbers.ts';
+import { kernels } from '@earshot/dsp/kernels/fastest.ts';
+import type { WordSearch } from '@earshot/dsp/kernels/kernels.ts';
 import { type AudioBlock, WIDE_BLOCK_SAMPLES } from '../../audio.ts';
 import type { Meter } from '../../protocol.ts';
 import { SAMPLES_PER_SYMBOL, SYNC_LEVELS } from './symbols.ts';
@@ -14,13 +15,15 @@ const BLOCK_HALVES = (2 * WIDE_BLOCK_SAMPLES) / SAMPLES_PER_SYMBOL;
 /** A sync word is reported once this much has followed its start. */
 export const METER_DELAY_SAMPLES = SYNC_SAMPLES + LEVEL_SYMBOLS * SAMPLES_PER_SYMBOL;
 
-const SYNC_SIGNS = SYNC_LEVELS.reduce((word, level) => (word << 1) | Number(level > 0), 0);
-const HALF_SYMBOLS = SYNC_SYMBOLS / 2;
-const HALF_MASK = (1 << HALF_SYMBOLS) - 1;
-/** How many bits are set in half a word. */
-const ONES = Uint8Array.from({ length: HALF_MASK + 1 }, (_, bits) => countOnes(bits));
-/** Noise comes this close about three times a second. */
-const MOST_WRONG_SIGNS = 3;
+/** The sync word has only outer symbols, so their signs are enough. Noise comes this close about three times a second. */
+const SYNC_SIGNS: WordSearch = {
+  word: SYNC_LEVELS.reduce((word, level) => (word << 1) | Number(level < 0), 0),
+  bits: SYNC_SYMBOLS,
+  stride: 2,
+  mostWrongBits: 3,
+  eitherWay: true,
+};
+const KEPT_HALVES = 2 * (SYNC_SYMBOLS - 1);
 
 /** A sum of so many samples is 3 dB down at 2.7 kHz, which takes away most of the channel's noise. */
 const SMOOTHING_SAMPLES = 4;
@@ -36,47 +39,48 @@ export class SyncMeter implements Meter {
   readonly size = 1 + MOST_HITS;
   /** Running sums of the audio, at every half symbol. */
   private readonly sums = new Float64Array(AHEAD_HALVES + BLOCK_HALVES);
-  /** The last signs, at two timings half a symbol apart: one of them is always near enough. */
-  private readonly signs = new Int32Array(2);
+  /** Each symbol over its slicing level, at two timings half a symbol apart: one of them is always near enough. */
+  private readonly symbols = new Float32Array(KEPT_HALVES + BLOCK_HALVES);
+  private readonly places = new Float32Array(BLOCK_HALVES);
   private readonly baseband = [0, 1].map(() => new Float32Array(BEHIND_SAMPLES + WIDE_BLOCK_SAMPLES));
   private readonly steps = [0, 1].map(() => new Float32Array(SYNC_SAMPLES + WIDE_BLOCK_SAMPLES));
 
   measure({ wide, baseband }: AudioBlock, readings: Float32Array): void {
     readings[0] = 0;
     if (baseband) this.watchPhaseSteps(baseband.i, baseband.q, readings);
-    else {
-      this.accumulate(wide);
-      for (let timing = 0; timing < 2; timing++) this.watchSigns(timing, readings);
-    }
+    else this.watchSigns(wide, readings);
   }
 
-  private accumulate(audio: Float32Array): void {
-    const { sums } = this;
+  private watchSigns(audio: Float32Array, readings: Float32Array): void {
+    const { places } = this;
+    this.measureSymbols(audio);
+    for (let i = 0, count = kernels.findWord(SYNC_SIGNS, this.symbols, places); i < count; i++)
+      report(readings, (places[i] + 3) * (SAMPLES_PER_SYMBOL / 2) - 1 - METER_DELAY_SAMPLES);
+  }
+
+  private measureSymbols(audio: Float32Array): void {
+    const { sums, symbols } = this;
+    symbols.copyWithin(0, BLOCK_HALVES);
     const base = sums[BLOCK_HALVES];
     for (let half = 0; half < AHEAD_HALVES; half++) sums[half] = sums[BLOCK_HALVES + half] - base;
+    let sum = sums[AHEAD_HALVES - 1];
+    let early = sums[0];
+    let late = sums[1];
     // A symbol is five samples, of which its halves share the third.
-    for (let n = 0, half = AHEAD_HALVES, sum = sums[half - 1]; n < audio.length; n += 5, half += 2) {
+    for (let n = 0, half = 0; half < BLOCK_HALVES; n += 5, half += 2) {
       const first = audio[n] + audio[n + 1];
       const middle = audio[n + 2];
-      sums[half] = sum + first + 0.5 * middle;
-      sums[half + 1] = sum += first + (middle + audio[n + 3] + audio[n + 4]);
+      const halfSum = sum + (first + 0.5 * middle);
+      sum += first + (middle + audio[n + 3] + audio[n + 4]);
+      sums[AHEAD_HALVES + half] = halfSum;
+      sums[AHEAD_HALVES + half + 1] = sum;
+      const nextEarly = sums[half + 2];
+      const nextLate = sums[half + 3];
+      symbols[KEPT_HALVES + half] = LEVEL_SYMBOLS * (nextEarly - early) - (halfSum - early);
+      symbols[KEPT_HALVES + half + 1] = LEVEL_SYMBOLS * (nextLate - late) - (sum - late);
+      early = nextEarly;
+      late = nextLate;
     }
-  }
-
-  /** The sync word has only outer symbols, so their signs are enough, in either polarity. */
-  private watchSigns(timing: number, readings: Float32Array): void {
-    const { sums } = this;
-    let word = this.signs[timing];
-    for (let half = timing, before = sums[half]; half < BLOCK_HALVES; half += 2) {
-      const after = sums[half + 2];
-      word = (word << 1) | +(LEVEL_SYMBOLS * (after - before) > sums[half + AHEAD_HALVES] - before);
-      before = after;
-      const differences = word ^ SYNC_SIGNS;
-      const wrong = ONES[differences & HALF_MASK] + ONES[(differences >> HALF_SYMBOLS) & HALF_MASK];
-      if (wrong > MOST_WRONG_SIGNS && wrong < SYNC_SYMBOLS - MOST_WRONG_SIGNS) continue;
-      report(readings, (half + 3) * (SAMPLES_PER_SYMBOL / 2) - 1 - METER_DELAY_SAMPLES);
-    }
-    this.signs[timing] = word;
   }
 
   /** CQPSK may pass zero on either side, which turns a discriminator's sign; the step from symbol to symbol holds. */

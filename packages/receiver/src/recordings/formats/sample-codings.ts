@@ -1,3 +1,4 @@
+import { amplify } from '@earshot/dsp/amplify.ts';
 import { viewOf } from './byte-reader.ts';
 
 /** A way of storing samples in blocks of one size, each of which can be read by itself. */
@@ -54,8 +55,8 @@ export function linearCoding(type: NumberType, littleEndian = true): SampleCodin
 /** Nearly every recording takes this path. */
 function decode16Bit(bytes: Uint8Array, samples: Float32Array): void {
   const aligned = bytes.byteOffset % 2 === 0 ? bytes : new Uint8Array(bytes);
-  const words = new Int16Array(aligned.buffer, aligned.byteOffset, samples.length);
-  for (let i = 0; i < words.length; i++) samples[i] = words[i] / 0x8000;
+  samples.set(new Int16Array(aligned.buffer, aligned.byteOffset, samples.length));
+  amplify(samples, 1 / 0x8000);
 }
 
 function tableCoding(name: string, valueOf: (byte: number) => number): SampleCoding {
