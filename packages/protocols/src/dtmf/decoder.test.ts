@@ -2,7 +2,7 @@ import { dbToAmplitude } from '@earshot/dsp/levels.ts';
 import { resample } from '@earshot/dsp/resampler.ts';
 import { concatenate, mix, scaled, silence, toneSequence } from '@earshot/dsp/synthesis.ts';
 import { SIMULATOR_RATE_HZ } from '@earshot/simulator/link.ts';
-import { music, note } from '@earshot/simulator/music.ts';
+import { INSTRUMENTS, music, note } from '@earshot/simulator/music.ts';
 import { Random } from '@earshot/simulator/random.ts';
 import { jack, room } from '@earshot/simulator/scanner.ts';
 import fc from 'fast-check';
@@ -118,6 +118,13 @@ test('a vowel with harmonics on a row and a column is no key, nor is music', () 
   expect(hear(note(vowel, 173.5, 0.3, RATE))).toEqual([]);
   const random = new Random(2);
   for (let piece = 0; piece < 20; piece++) expect(hear(music(random, 15, RATE))).toEqual([]);
+});
+
+test('A sharp and E together are a chord, though within tolerance of key 0', () => {
+  const pair = (...frequenciesHz) =>
+    mix(frequenciesHz.map((hz) => scaled(note(INSTRUMENTS.sineWave, hz, 1, RATE), 0.3)));
+  expect(hear(pair(932.33, 1318.51))).toEqual([]);
+  expect(hear(pair(0.989 * 941, 0.989 * 1336))).toMatchObject([{ digits: '0' }]);
 });
 
 test('a record passes its schema, marks both tones of each key, and can be masked', () => {

@@ -41,7 +41,7 @@ const LIKELY_ERROR = 0.027;
 const MOST_INTERVAL_ERROR = 0.038;
 /** Two and a half cents. One clock makes both tones of a key, so it errs alike in both; a chord's notes do not. */
 const IN_TUNE = 0.0015;
-const LEAST_CHORD_INTERVAL_ERROR = 0.005;
+const LEAST_CHORD_INTERVAL_ERROR = 0.003;
 
 interface Line {
   readonly frequencyHz: number;

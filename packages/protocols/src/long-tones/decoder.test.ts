@@ -292,6 +292,12 @@ describe('nothing comes of', () => {
     ).toEqual([]);
   });
 
+  test('the third harmonic of a bass note that has lost its first two', () => {
+    const harmonic = (order, amplitude) => scaled(tones([[order * 155.56, 5.4]]), amplitude);
+    expect(hear(harmonic(3, 1))).toHaveLength(1);
+    expect(hear(mix([harmonic(3, 1), harmonic(5, 0.5)]))).toEqual([]);
+  });
+
   test('a wide vibrato, whose turning points are no pulses', () => {
     expect(hear(music(new Random(289), 15, RATE))).toEqual([]);
   });

@@ -4,8 +4,9 @@ import { magnitude, Narrowband, turnBetween } from '@earshot/dsp/narrowband.ts';
 import { median } from '@earshot/dsp/numbers.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { Span } from '../record.ts';
-import { alike, lengthOf, type Tone } from './tone.ts';
+import { isThirdHarmonic } from '../third-harmonic.ts';
 import { toneSnrDb } from '../tone-snr.ts';
+import { alike, lengthOf, type Tone } from './tone.ts';
 import type { Track } from './track.ts';
 
 const STEP_SAMPLES = 40;
@@ -57,7 +58,8 @@ export function measureTones(track: Track, audio: History): Tone[] {
       frequencyHz: band.frequencyHz,
       power: track.power,
       snrDb: toneSnrDb(track.power, track.noisePerHz),
-      isNoteLike: isNoteLike || decays(band, part),
+      isNoteLike:
+        isNoteLike || decays(band, part) || isThirdHarmonic(audio, band.frequencyHz, Math.sqrt(2 * track.power), part),
       isBuzzy: even + odd > 0.1,
       hasSidebands:
         lengthOf(part) > 0.4 && clarity < Math.min(50, track.power / (CLARITY_WIDTH_HZ * track.noisePerHz) / 4),

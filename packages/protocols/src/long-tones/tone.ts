@@ -8,7 +8,7 @@ export interface Sound extends Span {
 /** A line of steady pitch, measured. */
 export interface Tone extends Sound {
   readonly snrDb: number;
-  /** As an instrument's: strong even overtones, or a level that dies away. */
+  /** As an instrument's: strong even overtones, the harmonics of a lower note, or a level that dies away. */
   readonly isNoteLike: boolean;
   /** It has strong overtones of any kind. */
   readonly isBuzzy: boolean;

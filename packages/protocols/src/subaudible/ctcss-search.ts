@@ -3,6 +3,7 @@ import { distance, magnitude, type Phasor } from '@earshot/dsp/narrowband.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
 import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@earshot/dsp/spectral-peaks.ts';
 import { LOW_RATE_HZ } from '../audio.ts';
+import { isThirdHarmonic } from '../third-harmonic.ts';
 import { toneSnrDb } from '../tone-snr.ts';
 import { BassLine, isConcertNote } from './bass-line.ts';
 import { type Listening, WINDOW_SECONDS } from './listening.ts';
@@ -74,6 +75,7 @@ export class CtcssSearch {
     const amplitude = magnitude(sine);
     const isSteady = band.means(from, to, 0.08).every((part) => distance(part, sine) < 0.4 * amplitude);
     if (!isSteady || this.hasOvertones(measuredHz, amplitude)) return undefined;
+    if (isThirdHarmonic(listening.voice, measuredHz, amplitude, { start: from, end: to })) return undefined;
     return { measuredHz, sine, scatter: band.scatter(sine, from, to), snrDb: toneSnrDb(power, noisePerHz) };
   }
 

@@ -75,6 +75,11 @@ describe('CTCSS', () => {
     expect(hear(sine(92.5, 1), pause(0.5), sine(hz, 7))).toHaveLength(1);
   });
 
+  test('233.3 Hz is a tone alone, but not beside the fifth harmonic of E flat', () => {
+    expect(hear(sine(3 * 77.78, 2))).toMatchObject([{ frequency: 233.6 }]);
+    expect(hear(mix([sine(3 * 77.78, 2), sine(5 * 77.78, 2)]))).toEqual([]);
+  });
+
   test('a tone in no table, a note, a chord and the turn-off tone of DCS are none', () => {
     expect(hear(sine(134.4, 2))).toEqual([]);
     expect(hear(note(INSTRUMENTS.organ, 146.2, 2, RATE))).toEqual([]);
