@@ -120,6 +120,17 @@ test('a vowel with harmonics on a row and a column is no key, nor is music', () 
   for (let piece = 0; piece < 20; piece++) expect(hear(music(random, 15, RATE))).toEqual([]);
 });
 
+test('brief, impure likenesses to one key are a repeated word, unless they last or differ', () => {
+  const impure = (digits, ms) => {
+    const keys = send(digits, { 'tone-ms': ms, 'gap-ms': '200' });
+    const third = toneSequence([{ frequencyHz: 2150, seconds: keys.length / RATE }], RATE);
+    return mix([keys, scaled(third, (0.35 * Math.max(...keys.subarray(0, RATE))) / 2)]);
+  };
+  expect(hear(impure('***', '40'))).toEqual([]);
+  expect(hear(impure('***', '70'))).toMatchObject([{ digits: '***' }]);
+  expect(hear(impure('*5*', '40'))).toMatchObject([{ digits: '*5*' }]);
+});
+
 test('A sharp and E together are a chord, though within tolerance of key 0', () => {
   const pair = (...frequenciesHz) =>
     mix(frequenciesHz.map((hz) => scaled(note(INSTRUMENTS.sineWave, hz, 1, RATE), 0.3)));

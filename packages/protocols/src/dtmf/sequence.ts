@@ -7,6 +7,8 @@ import { KEYS } from './tables.ts';
 
 /** Speech gives a likely key now and then, but not this many together. */
 const LEAST_LIKELY_KEYS = 3;
+/** A voice that repeats a word repeats its likeness to one key too, each time for 40 ms or less. */
+const LONGEST_VOICED_KEY_SECONDS = 0.047;
 /** The keys of one keypad reach the listener within 10 dB of one another. */
 const LEVEL_RANGE = 10;
 /** From 2 dB under this, noise begins to hide whole keys. */
@@ -27,9 +29,11 @@ function lengthOf({ start, end }: Key): number {
 
 /** Whether these keys are more than speech gives by chance. */
 export function isConvincing(keys: readonly Key[]): boolean {
+  if (keys.some(({ grade }) => grade === 'sure')) return true;
+  const likely = keys.filter(({ grade, isOnPitch }) => grade === 'likely' && isOnPitch);
   return (
-    keys.some(({ grade }) => grade === 'sure') ||
-    keys.filter(({ grade, isOnPitch }) => grade === 'likely' && isOnPitch).length >= LEAST_LIKELY_KEYS
+    likely.length >= LEAST_LIKELY_KEYS &&
+    likely.some((key) => key.key !== likely[0].key || lengthOf(key) > LONGEST_VOICED_KEY_SECONDS)
   );
 }
 
