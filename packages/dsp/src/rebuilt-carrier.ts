@@ -5,6 +5,7 @@ import type { BitPlace } from './bit-clock.ts';
 import type { History } from './history.ts';
 import { meanSquare, SILENT_POWER } from './levels.ts';
 import { vertexOffset } from './numbers.ts';
+import { Scratch } from './scratch.ts';
 import { variance } from './variance.ts';
 
 /** How audio turns into a carrier, and where its tones then lie. Angles are in turns. */
@@ -30,8 +31,12 @@ const LEAST_SHIFTED_BIT_SECONDS = 6e-4;
 
 const TABLE_SIZE = 1024;
 const COSINES = Float32Array.from({ length: TABLE_SIZE }, (_, i) => Math.cos((2 * Math.PI * i) / TABLE_SIZE));
-const cosine = (turns: number): number => COSINES[(turns * TABLE_SIZE) & (TABLE_SIZE - 1)];
-const sine = (turns: number): number => cosine(turns - 0.25);
+const LAST_STEP = TABLE_SIZE - 1;
+const QUARTER_TURN_STEPS = TABLE_SIZE / 4;
+
+const audioScratch = new Scratch();
+const reScratch = new Scratch();
+const imScratch = new Scratch();
 
 function partsPerBit(period: number, rateHz: number): number {
   return Math.max(1, Math.round(period / rateHz / COHERENT_SECONDS));
@@ -48,14 +53,16 @@ export function tuneCarrier(
   const audio = history.read(first, new Float32Array(Math.ceil(levels.length * from.period) + 2));
   const baseline = audio.reduce((sum, sample) => sum + sample) / audio.length;
   const parts = partsPerBit(from.period, rateHz);
-  const segments = levels.flatMap((level, bit) =>
-    Array.from({ length: parts }, (_, part) => ({
-      level,
-      start: Math.round(from.position - first + (bit + part / parts) * from.period),
-    })),
+  const segmentStarts = [1, -1].map((wanted) =>
+    levels.flatMap((level, bit) =>
+      Array.from({ length: level === wanted ? parts : 0 }, (_, part) =>
+        Math.round(from.position - first + (bit + part / parts) * from.period),
+      ),
+    ),
   );
   const tuneAt = (gain: number): CarrierTuning => {
-    const spectra = toneSpectra(audio, gain, baseline, segments, Math.floor(from.period / parts));
+    const carrier = carrierOf(audio, gain, baseline);
+    const spectra = segmentStarts.map((starts) => meanSpectrum(carrier, starts, Math.floor(from.period / parts)));
     return { gain, baseline, tones: [toneOf(spectra[0], spectra[1]), toneOf(spectra[1], spectra[0])] };
   };
   const values = new Float32Array(levels.length);
@@ -75,44 +82,47 @@ export function tuneCarrier(
   return tuneAt(leastGain * GAIN_STEP ** (best + offset));
 }
 
-/** The carrier's mean power spectrum during each level, from its autocorrelation within the segments. */
-function toneSpectra(
-  audio: Float32Array,
-  gain: number,
-  baseline: number,
-  segments: readonly { level: number; start: number }[],
-  length: number,
-): Float64Array[] {
-  const re = new Float32Array(audio.length);
-  const im = new Float32Array(audio.length);
+/** Valid until the next is made. */
+interface ComplexSignal {
+  readonly re: Float32Array;
+  readonly im: Float32Array;
+}
+
+function carrierOf(audio: Float32Array, gain: number, baseline: number): ComplexSignal {
+  const re = reScratch.take(audio.length);
+  const im = imScratch.take(audio.length);
   for (let n = 0, turns = 0; n < audio.length; n++) {
     turns += gain * (audio[n] - baseline);
-    re[n] = cosine(turns);
-    im[n] = sine(turns);
+    const step = (turns * TABLE_SIZE) & LAST_STEP;
+    re[n] = COSINES[step];
+    im[n] = COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP];
   }
-  return [1, -1].map((wanted) => {
-    const starts = segments.filter(({ level }) => level === wanted).map(({ start }) => start);
-    const spectrum = new Float64Array(TONE_GRID);
-    for (let lag = 1; lag < length; lag++) {
-      let sumRe = 0;
-      let sumIm = 0;
-      for (const start of starts) {
-        for (let n = start + lag; n < start + length; n++) {
-          sumRe += re[n] * re[n - lag] + im[n] * im[n - lag];
-          sumIm += im[n] * re[n - lag] - re[n] * im[n - lag];
-        }
-      }
-      for (let k = 0; k < TONE_GRID; k++) {
-        const turns = (k * lag) / TONE_GRID;
-        spectrum[k] += (2 * (sumRe * cosine(turns) + sumIm * sine(turns))) / (starts.length * length * length);
+  return { re, im };
+}
+
+/** The carrier's mean power spectrum in some segments, from its autocorrelation within them. */
+function meanSpectrum({ re, im }: ComplexSignal, starts: readonly number[], length: number): Float32Array {
+  const spectrum = new Float32Array(TONE_GRID);
+  const scale = 2 / (starts.length * length * length);
+  for (let lag = 1; lag < length; lag++) {
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let i = 0; i < starts.length; i++) {
+      for (let n = starts[i] + lag, end = starts[i] + length; n < end; n++) {
+        sumRe += re[n] * re[n - lag] + im[n] * im[n - lag];
+        sumIm += im[n] * re[n - lag] - re[n] * im[n - lag];
       }
     }
-    return spectrum;
-  });
+    for (let k = 0; k < TONE_GRID; k++) {
+      const step = ((k * lag * TABLE_SIZE) / TONE_GRID) & LAST_STEP;
+      spectrum[k] += scale * (sumRe * COSINES[step] + sumIm * COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP]);
+    }
+  }
+  return spectrum;
 }
 
 /** Where one spectrum most exceeds the other. */
-function toneOf(spectrum: Float64Array, other: Float64Array): number {
+function toneOf(spectrum: Float32Array, other: Float32Array): number {
   const excess = spectrum.map((power, k) => power - other[k]);
   const k = excess.indexOf(Math.max(...excess));
   return (
@@ -160,8 +170,8 @@ function toneAmplitudes(
   count: number,
 ): Float32Array {
   const first = Math.floor(from.position);
-  const audio = history.read(first, new Float32Array(Math.ceil(count * step + from.period) + 2));
-  const [reBefore, imBefore] = runningSums(audio, gain, gain * baseline + tone);
+  const audio = history.read(first, audioScratch.take(Math.ceil(count * step + from.period) + 2));
+  const { re: reBefore, im: imBefore } = runningSums(audio, gain, gain * baseline + tone);
   const parts = partsPerBit(from.period, rateHz);
   const amplitudes = new Float32Array(count);
   for (let i = 0; i < count; i++) {
@@ -177,13 +187,15 @@ function toneAmplitudes(
 }
 
 /** The sums, before each sample, of the carrier that turns by `gain * sample - offset` at every sample. */
-function runningSums(audio: Float32Array, gain: number, offset: number): readonly [re: Float32Array, im: Float32Array] {
-  const sums = [new Float32Array(audio.length + 1), new Float32Array(audio.length + 1)] as const;
-  const [re, im] = sums;
-  for (let n = 0, turns = 0; n < audio.length; n++) {
+function runningSums(audio: Float32Array, gain: number, offset: number): ComplexSignal {
+  const re = reScratch.take(audio.length + 1);
+  const im = imScratch.take(audio.length + 1);
+  re[0] = im[0] = 0;
+  for (let n = 0, turns = 0, sumRe = 0, sumIm = 0; n < audio.length; n++) {
     turns += gain * audio[n] - offset;
-    re[n + 1] = re[n] + cosine(turns);
-    im[n + 1] = im[n] + sine(turns);
+    const step = (turns * TABLE_SIZE) & LAST_STEP;
+    re[n + 1] = sumRe += COSINES[step];
+    im[n + 1] = sumIm += COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP];
   }
-  return sums;
+  return { re, im };
 }
