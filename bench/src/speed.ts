@@ -7,7 +7,8 @@ import { printTable } from './table.ts';
 import { mixedTraffic } from './traffic.ts';
 
 const SECONDS = 30 * 60;
-const ROUNDS = 3;
+/** A shared machine changes pace from minute to minute, so the programs take turns. */
+const ROUNDS = 5;
 const PEER_DECODERS = 'POCSAG512 POCSAG1200 POCSAG2400 DTMF ZVEI1 ZVEI2 ZVEI3 DZVEI PZVEI EEA EIA CCIR'.split(' ');
 
 function cpuSeconds(command: readonly string[]): number {
