@@ -2,7 +2,7 @@ import { decodeSamples } from '@earshot/receiver/receiver.ts';
 import { blobInput } from '@earshot/receiver/recordings/input.ts';
 import { RecordingAudio } from '@earshot/receiver/recordings/recording-audio.ts';
 import type { Locator, Page } from '@playwright/test';
-import { readFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { expect, test } from './support/fixtures.ts';
 import { button, dropFiles, logRows } from './support/page.ts';
 import { scene, signal, wavFile } from './support/signals.ts';
@@ -98,4 +98,18 @@ test('what was heard live can be saved after the listening has stopped', async (
   expect(records).toContainEqual(
     expect.objectContaining({ text: expect.stringContaining('Barn fire'), damaged: false }),
   );
+});
+
+test('playing a recording that has been moved names the cause', async ({ page }, testInfo) => {
+  const path = testInfo.outputPath('pages.wav');
+  await mkdir(testInfo.outputDir, { recursive: true });
+  await writeFile(path, wavFile(path, PAGES).buffer);
+  await page.goto('./');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open recordings').click()]);
+  await chooser.setFiles(path);
+  await expect(button(page, 'Close this recording')).toBeVisible();
+  await rename(path, testInfo.outputPath('moved.wav'));
+  await logRows(page, 'A long page').click();
+  await button(page, 'Play this record').click();
+  await expect(page.getByText('could not be read. The file was moved or changed').first()).toBeVisible();
 });

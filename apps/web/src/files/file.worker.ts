@@ -59,13 +59,8 @@ async function decode({ file, neighbours, options }: FileJob, listener: FileList
     });
     listener.finish(durationSeconds);
   } catch (error) {
-    listener.fail(problemOf(error), error instanceof RecordingError && error.needsRate);
+    listener.fail(messageOf(error), error instanceof RecordingError && error.needsRate);
   }
-}
-
-function problemOf(error: unknown): string {
-  const isGone = error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name);
-  return isGone ? 'The file was moved or changed after it was picked. Open it again.' : messageOf(error);
 }
 
 const api = { decode };

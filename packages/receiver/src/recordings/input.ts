@@ -1,3 +1,5 @@
+import { RecordingError } from './recording.ts';
+
 /** Where a recording's bytes come from: a file, a Blob or a pipe. */
 export interface RecordingInput {
   /** The file's name, which may tell when it was made and whether it is IQ. */
@@ -22,7 +24,7 @@ export function blobInput(blob: Blob, name: string, neighbours: readonly File[] 
     async *read(offset) {
       // Slices start short, since many reads want only a header.
       for (let start = offset, length = READ_BYTES; start < blob.size;) {
-        const slice = new Uint8Array(await blob.slice(start, start + length).arrayBuffer());
+        const slice = await bytesOf(blob.slice(start, start + length));
         for (let at = 0; at < slice.length; at += READ_BYTES) yield slice.subarray(at, at + READ_BYTES);
         start += length;
         length = Math.min(2 * length, MOST_SLICE_BYTES);
@@ -33,6 +35,16 @@ export function blobInput(blob: Blob, name: string, neighbours: readonly File[] 
       return file && blobInput(file, file.name, neighbours);
     },
   };
+}
+
+/** A Blob from a disk is only a handle, which stops working when its file is touched. */
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await blob.arrayBuffer());
+  } catch (error) {
+    const isGone = error instanceof Error && ['NotReadableError', 'NotFoundError'].includes(error.name);
+    throw isGone ? new RecordingError('The file was moved or changed after it was picked. Open it again.') : error;
+  }
 }
 
 export function withExtension(name: string, extension: string): string {
