@@ -1,9 +1,9 @@
 name: Check
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # pages.yml calls it at each push to main, and publishes only if it passes.
+  workflow_call:
 
 permissions:
   contents: read

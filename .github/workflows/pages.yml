@@ -13,6 +13,9 @@ concurrency:
   group: pages
 
 jobs:
+  check:
+    uses: ./.github/workflows/check.yml
+
   build:
     runs-on: ubuntu-latest
     timeout-minutes: 15
@@ -28,7 +31,7 @@ jobs:
           path: dist/web
 
   deploy:
-    needs: build
+    needs: [check, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write
