@@ -92,6 +92,24 @@ describe('Skyper and DAPNET', () => {
     });
   });
 
+  it('keeps a closing ß, which the shift makes DEL, and still drops a fill of ones', () => {
+    for (const text of ['Gru~', 'Ein Gru~', 'Mit Gru~~', 'Viel Spa~']) {
+      const expected = text.replaceAll('~', 'ß');
+      expect(content(4520, `\x24\x23${shift(text)}`).text).toBe(expected);
+      expect(content(4512, `1\x24*${shift(text)}\x04`).text).toBe(expected);
+    }
+    for (let length = 1; length <= 20; length++) {
+      const text = 'a'.repeat(length);
+      const words = Math.ceil((7 * (2 + length)) / 20);
+      const data = dataOf(`\x24\x23${shift(text)}\x7f\x7f\x7f`).slice(0, words);
+      expect(contentOf(pageOf(data), 4520, 'alpha', 'US').text).toBe(text);
+    }
+  });
+
+  it.each(['182205   310231', '182205   310431', '240000   090431'])('takes "%s" for no time', (text) => {
+    expect(content(2504, text, 'numeric')).toEqual({ text });
+  });
+
   it('leaves other uses of those addresses alone', () => {
     expect(content(4520, 'Pump 2 failed')).toEqual({ text: 'Pump 2 failed' });
     expect(content(2504, '996205   090431', 'numeric')).toEqual({ text: '996205   090431' });

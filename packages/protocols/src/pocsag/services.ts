@@ -1,5 +1,6 @@
 // Skyper and DAPNET broadcasts. They are known by address and by form, so another network's use of
 // the same address is left alone.
+import { type Characters, withoutFill } from './characters.ts';
 import type { PocsagRecord } from './record.ts';
 
 export const SERVICE_CHARSET = 'German';
@@ -10,11 +11,21 @@ const RUBRIC_OFFSET = 0x1f;
 const SLOT_OFFSET = 0x20;
 /** A Skyper keeps ten messages in each rubric; slot 0 lets the pager choose. */
 const HIGHEST_SLOT = 10;
+const DEL = 0x7f;
 
 export interface Rubric {
   readonly fields: Pick<PocsagRecord, 'service' | 'rubric' | 'slot'>;
   /** The text follows this many characters, with 1 added to each of its own. */
   readonly headerLength: number;
+}
+
+/** Without fill. The shift makes a closing "ß" DEL, which is fill only if its ones run on to the end of the message. */
+export function rubricCodes({ codes, leftover }: Characters): Characters['codes'] {
+  const { length } = withoutFill(codes, 'alpha');
+  let end = length;
+  while (codes[end] === DEL) end++;
+  const isFill = end === codes.length && leftover.code === 2 ** leftover.bits - 1;
+  return codes.slice(0, isFill ? length : end);
 }
 
 export function readRubric(address: number, codes: readonly (number | undefined)[]): Rubric | undefined {
@@ -40,5 +51,7 @@ export function readClock(address: number, text: string): string | undefined {
   if (!groups) return undefined;
   const { year, month, day, hour, minute, second = '00' } = groups;
   const clock = `20${year}-${month}-${day} ${hour}:${minute}:${second}`;
-  return Number.isNaN(Date.parse(clock.replace(' ', 'T'))) ? undefined : clock;
+  const iso = `${clock.replace(' ', 'T')}.000Z`;
+  // Some engines take 31 February for a day in March, so it must also come back the same.
+  return new Date(iso).toJSON() === iso ? clock : undefined;
 }
