@@ -1,4 +1,5 @@
 import 'fake-indexeddb/auto';
+import { openDB } from 'idb';
 import { expect, it } from 'vitest';
 import { deleteVoices, keepVoice, loadVoices, useKeptVoices } from './kept-voices.ts';
 
@@ -17,4 +18,12 @@ it('keeps the newest voices within the limit, and a longer one in place of its s
   expect(await afterReload()).toEqual(['b 50', 'c 30']);
   await deleteVoices(['b']);
   expect(await afterReload()).toEqual(['c 30']);
+});
+
+it('makes way for a newer release in another tab', async () => {
+  await loadVoices();
+  const outcome = await new Promise((resolve) => {
+    void openDB('earshot-voices', 2, { blocked: () => resolve('blocked') }).then(() => resolve('opened'));
+  });
+  expect(outcome).toBe('opened');
 });

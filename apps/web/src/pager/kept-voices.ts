@@ -27,6 +27,11 @@ let opening: Promise<IDBPDatabase<Schema>> | undefined;
 function database(): Promise<IDBPDatabase<Schema>> {
   return (opening ??= openDB<Schema>('earshot-voices', 1, {
     upgrade: (created) => void created.createObjectStore('voices', { keyPath: 'key' }),
+    // A newer release in another tab is waiting to upgrade it.
+    blocking() {
+      void opening?.then((connection) => connection.close());
+      opening = undefined;
+    },
     terminated: () => (opening = undefined),
   }));
 }
