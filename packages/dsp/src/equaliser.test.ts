@@ -32,3 +32,27 @@ it('learns a channel that defeats a slicer, and reads other bits through it', ()
   detector.detect(undefined);
   expect([...detector.margins].map(Math.sign)).toEqual(levels.slice(MEMORY_BITS - 1));
 });
+
+it('gives one misfit by every route, and a model outlasts later fits', () => {
+  const levels = Array.from({ length: 103 }, (_, i) => Math.sign(scrambled(i + 1)));
+  const bitCount = levels.length - MEMORY_BITS + 1;
+  const chips = channel(levels, 0.2);
+  const trainer = new ChannelTrainer(2, MEMORY_BITS);
+  trainer.learn(chips, levels);
+  const model = trainer.fit(4);
+  const misfit = model.misfit(chips, levels);
+  expect(trainer.noiseVariance(4)).toBe(model.noiseVariance);
+  // Each phase's pulse and offset, and the echo weights, take a degree of freedom each.
+  expect(misfit / (2 * bitCount - 2 * (MEMORY_BITS + 1) - 4)).toBeCloseTo(model.noiseVariance, 3);
+
+  trainer.learn(channel(levels, 2), levels);
+  trainer.fit(PAST);
+  const costs = new Float32Array(bitCount << MEMORY_BITS);
+  model.branchCosts(chips, bitCount, costs);
+  let total = 0;
+  for (let bit = 0; bit < bitCount; bit++) {
+    const branch = levels.slice(bit, bit + MEMORY_BITS).reduce((bits, level) => 2 * bits + Number(level < 0), 0);
+    total += costs[(bit << MEMORY_BITS) + branch];
+  }
+  expect(total).toBeCloseTo(misfit, 3);
+});

@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { amplify } from './amplify.ts';
 import { GoertzelBank } from './goertzel-bank.ts';
 import { butterworth, filtered } from './iir.ts';
 import { meanSquare, powerToDb } from './levels.ts';
 import { PowerSpectrum } from './power-spectrum.ts';
 import { resample } from './resampler.ts';
+import { variance } from './variance.ts';
 
 const sine = (hz, rateHz, length) => Float32Array.from({ length }, (_, n) => Math.sin((2 * Math.PI * hz * n) / rateHz));
 const middle = (samples) => samples.subarray(samples.length / 4, (3 * samples.length) / 4);
@@ -33,9 +35,10 @@ it.each([1, 2, 5])(
   },
 );
 
-it('a Goertzel bank gives a tone one phase in every segment, and nothing to its neighbour', () => {
-  const bank = new GoertzelBank([1025, 1225], 8000, 200);
-  const tone = sine(1025, 8000, 1200);
+// At 1000 Hz a segment holds whole cycles, and the bank does not turn its phasors.
+it.each([1025, 1000])('a Goertzel bank gives %i Hz one phase in every segment, and its neighbour nothing', (hz) => {
+  const bank = new GoertzelBank([hz, hz + 200], 8000, 200);
+  const tone = sine(hz, 8000, 1200);
   for (const half of [tone.subarray(0, 600), tone.subarray(600)]) {
     const out = new Float32Array(bank.outputSize(600));
     bank.measure(half, out);
@@ -49,4 +52,20 @@ it('a power spectrum reads a sine at its mean square', () => {
   new PowerSpectrum(256).measure(sine(20, 256, 256), power);
   expect(power[20]).toBeCloseTo(0.5, 3);
   expect(power[25]).toBeCloseTo(0, 6);
+});
+
+it.each([0, 1, 5, 2048, 4099])('amplifying %i samples changes them all, and none around them', (length) => {
+  const before = sine(1234, 8000, length + 10);
+  const after = before.slice();
+  amplify(after.subarray(1, 1 + length), 0.25);
+  expect(after).toEqual(before.map((sample, n) => (n >= 1 && n <= length ? 0.25 * sample : sample)));
+});
+
+it.each([
+  [0, 0],
+  [1, 0],
+  [8, 0.5],
+  [40_000, 0.5],
+])('the variance of %i samples of a sine on an offset is %d', (length, expected) => {
+  expect(variance(sine(1000, 8000, length).map((sample) => sample + 3))).toBeCloseTo(expected, 5);
 });
