@@ -22,10 +22,6 @@ const EVENTS = [
 const STREETS = ['MILL LANE', 'HIGH STREET', 'STATION ROAD', 'CHURCH WAY', 'MÜLLER SQUARE', 'HARBOUR VIEW'];
 const BLOCKS_A_SECOND = 40;
 
-function pick<T>(random: Random, choices: readonly T[]): T {
-  return choices[Math.floor(random.uniform(0, choices.length))];
-}
-
 /** Pages to 5,000 pagers, one in five repeating the text before it, with a Selcall for every tenth. One each 6 s. */
 export function pagingTraffic(count: number): DecodeRecord[] {
   const random = new Random(1);
@@ -38,8 +34,8 @@ export function pagingTraffic(count: number): DecodeRecord[] {
       return { protocol: 'selcall', ...common, toneset: 'ZVEI1', tones: address, address, toneMs: 70, measured: [] };
     }
     if (i % 5 !== 1) {
-      const place = `${random.integer(1, 200)} ${pick(random, STREETS)}`;
-      text = `${pick(random, EVENTS)} AT ${place}, INCIDENT ${i}${', MORE TO FOLLOW'.repeat(i % 4)}`;
+      const place = `${random.integer(1, 200)} ${random.pick(STREETS)}`;
+      text = `${random.pick(EVENTS)} AT ${place}, INCIDENT ${i}${', MORE TO FOLLOW'.repeat(i % 4)}`;
     }
     const codewords = Array.from({ length: 1 + Math.ceil((7 * text.length) / 20) }, () =>
       random.text(8, '0123456789ABCDEF'),

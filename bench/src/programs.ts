@@ -27,7 +27,7 @@ export function toPcm(samples: Float32Array): Uint8Array {
   return new Uint8Array(pcm.buffer);
 }
 
-export function fromPcm(bytes: Uint8Array): Float32Array {
+function fromPcm(bytes: Uint8Array): Float32Array {
   const pcm = new Int16Array(Uint8Array.from(bytes).buffer);
   return new Float32Array(pcm).map((sample) => sample / 32_768);
 }

@@ -25,7 +25,7 @@ export function count(tally: Tally, sent: readonly string[], heard: readonly str
 const GOAL = 0.9;
 
 /** For a table: the level from which nine in ten are right, by interpolation; and the wrong ones at all levels. */
-export function summary(points: readonly Point[], who: 'ours' | 'theirs'): [threshold: string, wrong: number] {
+function summary(points: readonly Point[], who: 'ours' | 'theirs'): [threshold: string, wrong: number] {
   const shares = points.map((point) => point[who].right / point[who].sent);
   const wrong = points.reduce((sum, point) => sum + point[who].wrong, 0);
   const first = shares.findIndex((share) => share >= GOAL);

@@ -4,6 +4,7 @@ export interface ListeningGap {
   readonly seconds: number;
   readonly fromMs: number;
   readonly toMs: number;
+  /** Such as "The input was unplugged." */
   readonly reason: string;
 }
 

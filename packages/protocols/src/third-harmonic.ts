@@ -1,11 +1,9 @@
-import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
+import { isConcertNote } from '@earshot/dsp/concert-pitch.ts';
 import type { History } from '@earshot/dsp/history.ts';
 import { magnitude, Narrowband } from '@earshot/dsp/narrowband.ts';
 import { VOICE_RATE_HZ } from './audio.ts';
 import type { Span } from './record.ts';
 
-/** Two and a half cents, which one frequency in 20 meets by accident. */
-const IN_TUNE = 0.0015;
 /** A square wave's fifth harmonic has 0.6 of its third's amplitude, and a string's fourth more. */
 const LEAST_NEIGHBOUR_SHARE = 0.25;
 const NEIGHBOURS = [4, 5];
@@ -18,7 +16,7 @@ const PARTS = 3;
  */
 export function isThirdHarmonic(voice: History, frequencyHz: number, amplitude: number, { start, end }: Span): boolean {
   const noteHz = frequencyHz / 3;
-  if (offConcertPitch(noteHz) > IN_TUNE) return false;
+  if (!isConcertNote(noteHz)) return false;
   return NEIGHBOURS.some((order) => {
     if (order * noteHz >= VOICE_RATE_HZ / 2) return false;
     const options = { rateHz: VOICE_RATE_HZ, frequencyHz: order * noteHz, from: start, to: end, stepSamples: 80 };

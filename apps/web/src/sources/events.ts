@@ -1,16 +1,10 @@
+import type { ListeningGap } from '@earshot/logbook/session.ts';
 import type { Observation } from '@earshot/protocols/protocol.ts';
 import type { DecodeRecord } from '@earshot/protocols/registry.ts';
 import type { Source } from './source.ts';
 
-/** A stretch of wall-clock time in which a live source heard nothing. It is reported when it is over. */
-export interface Gap {
-  /** Where it began, on the source's own clock. */
-  readonly seconds: number;
-  readonly fromMs: number;
-  readonly toMs: number;
-  /** Such as "The input was unplugged." */
-  readonly reason: string;
-}
+/** It is reported when it is over. */
+export type Gap = ListeningGap;
 
 interface SourceEvents {
   /** Comes before all else of a source. */

@@ -1,4 +1,4 @@
-import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
+import { isConcertNote } from '@earshot/dsp/concert-pitch.ts';
 import type { History } from '@earshot/dsp/history.ts';
 import { SILENT_POWER } from '@earshot/dsp/levels.ts';
 import { magnitude, Narrowband } from '@earshot/dsp/narrowband.ts';
@@ -39,8 +39,7 @@ const SURE_ERROR = 0.018;
 const LIKELY_ERROR = 0.027;
 /** The tones were chosen to lie 4.3 % from an octave or a fifth, which voices and music are full of. */
 const MOST_INTERVAL_ERROR = 0.038;
-/** Two and a half cents. One clock makes both tones of a key, so it errs alike in both; a chord's notes do not. */
-const IN_TUNE = 0.0015;
+/** One clock makes both tones of a key, so it errs alike in both; a chord's notes do not. */
 const LEAST_CHORD_INTERVAL_ERROR = 0.003;
 
 interface Line {
@@ -71,7 +70,7 @@ export class Inspector {
     if (error < LIKELY_ERROR && stranger < weaker / 2 && product < 2 * weaker) grade = 'likely';
     const isChord =
       Math.abs(rowError - columnError) > LEAST_CHORD_INTERVAL_ERROR &&
-      [row, column].every((line) => offConcertPitch(line.frequencyHz) < IN_TUNE);
+      [row, column].every((line) => isConcertNote(line.frequencyHz));
     const isOnPitch = error < SURE_ERROR && !isChord;
     const isClean = isOnPitch && stranger < weaker / 20 && product < weaker / 10;
     if (isClean && this.isSteady(press, row) && this.isSteady(press, column)) grade = 'sure';

@@ -14,7 +14,7 @@ const MEMORY_BITS = 5;
 /** The last bits of a word go on sounding after its end. */
 const TAIL_BITS = 6;
 /** More of the preamble would teach nothing new, and would outweigh the sync word. */
-export const TRAINING_LEAD_BITS = 36;
+const TRAINING_LEAD_BITS = 36;
 /** Where the best alignment is looked for, in bits from the place given. */
 const ALIGNMENTS = [-3, -2, -1, 0, 1, 2];
 /** A short training supports few echo weights; each word adds some. */

@@ -1,15 +1,9 @@
-import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
+import { IN_TUNE } from '@earshot/dsp/concert-pitch.ts';
 
-/** Two and a half cents: a note as it is measured in half a second. */
-const IN_TUNE = 0.0015;
 /** Two slow bars. */
 export const LONGEST_NOTE_SECONDS = 6;
 /** Two searches in a row. */
 const HELD_SECONDS = 0.2;
-
-export function isConcertNote(frequencyHz: number): boolean {
-  return offConcertPitch(frequencyHz) < IN_TUNE;
-}
 
 /** Some tones, such as 69.3 and 82.5 Hz, are notes too. What tells a bass is that it also plays notes that are no tones. */
 export class BassLine {

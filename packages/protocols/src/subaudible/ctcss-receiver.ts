@@ -1,10 +1,10 @@
-import { offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
+import { isConcertNote, offConcertPitch } from '@earshot/dsp/concert-pitch.ts';
 import { isMainsHarmonic } from '@earshot/dsp/mains.ts';
 import { magnitude } from '@earshot/dsp/narrowband.ts';
 import { variance } from '@earshot/dsp/variance.ts';
 import { VOICE_RATE_HZ } from '../audio.ts';
 import type { DecoderOutput } from '../protocol.ts';
-import { isConcertNote, LONGEST_NOTE_SECONDS } from './bass-line.ts';
+import { LONGEST_NOTE_SECONDS } from './bass-line.ts';
 import { CtcssFollower } from './ctcss-follower.ts';
 import { CtcssSearch, isOnTable } from './ctcss-search.ts';
 import type { Listening } from './listening.ts';

@@ -1,3 +1,4 @@
+import { isConcertNote } from '@earshot/dsp/concert-pitch.ts';
 import { isMainsHarmonic, mainsFundamentalsOf } from '@earshot/dsp/mains.ts';
 import { distance, magnitude, type Phasor } from '@earshot/dsp/narrowband.ts';
 import { PowerSpectrum } from '@earshot/dsp/power-spectrum.ts';
@@ -5,7 +6,7 @@ import { HANN_NOISE_BINS, isPeak, noiseFloor, peakPosition, peakPower } from '@e
 import { LOW_RATE_HZ } from '../audio.ts';
 import { isThirdHarmonic } from '../third-harmonic.ts';
 import { toneSnrDb } from '../tone-snr.ts';
-import { BassLine, isConcertNote } from './bass-line.ts';
+import { BassLine } from './bass-line.ts';
 import { type Listening, WINDOW_SECONDS } from './listening.ts';
 import { nearestCtcssTone } from './tables.ts';
 

@@ -1,6 +1,7 @@
 // The pieces from which the IQ path is built.
 import { Resampler, type ResamplerOptions } from '@earshot/dsp/resampler.ts';
 import { SampleQueue } from '@earshot/dsp/sample-queue.ts';
+import { FIRST_PHASE, shiftDown } from '@earshot/dsp/shift-down.ts';
 
 export class ComplexQueue {
   readonly i = new SampleQueue();
@@ -45,25 +46,12 @@ export class ComplexResampler {
 
 /** Moves a frequency to zero, without a jump in phase when that frequency changes. */
 export class Mixer {
-  private re = 1;
-  private im = 0;
+  private phase = FIRST_PHASE;
 
   constructor(private readonly rateHz: number) {}
 
   /** In place. */
   shiftDown(i: Float32Array, q: Float32Array, frequencyHz: number): void {
-    const turnRe = Math.cos((2 * Math.PI * frequencyHz) / this.rateHz);
-    const turnIm = -Math.sin((2 * Math.PI * frequencyHz) / this.rateHz);
-    let { re, im } = this;
-    for (let n = 0; n < i.length; n++) {
-      const turned = i[n] * re - q[n] * im;
-      q[n] = i[n] * im + q[n] * re;
-      i[n] = turned;
-      const next = re * turnRe - im * turnIm;
-      im = re * turnIm + im * turnRe;
-      re = next;
-    }
-    this.re = re;
-    this.im = im;
+    this.phase = shiftDown(i, q, i.length, (2 * Math.PI * frequencyHz) / this.rateHz, this.phase);
   }
 }

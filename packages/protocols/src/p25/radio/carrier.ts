@@ -1,3 +1,4 @@
+import { shiftDown } from '@earshot/dsp/shift-down.ts';
 import { kaiser, sinc } from '@earshot/dsp/windows.ts';
 import { WIDE_RATE_HZ } from '../../audio.ts';
 import { frameSymbols } from '../coding/frame.ts';
@@ -66,17 +67,7 @@ export class Carrier {
 
   /** Takes out an offset of frequency. */
   retune(radiansPerSymbol: number): void {
-    const { i, q, length } = this;
-    const turnRe = Math.cos(radiansPerSymbol / SAMPLES_PER_SYMBOL);
-    const turnIm = -Math.sin(radiansPerSymbol / SAMPLES_PER_SYMBOL);
-    for (let n = 0, re = 1, im = 0; n < length; n++) {
-      const turned = i[n] * re - q[n] * im;
-      q[n] = i[n] * im + q[n] * re;
-      i[n] = turned;
-      const next = re * turnRe - im * turnIm;
-      im = re * turnIm + im * turnRe;
-      re = next;
-    }
+    shiftDown(this.i, this.q, this.length, radiansPerSymbol / SAMPLES_PER_SYMBOL);
   }
 
   /** Filters the signal, and samples it before and after each symbol. */

@@ -10,7 +10,7 @@ const SPACING_VARIANCE = (300e-6 * SAMPLES_PER_SYMBOL) ** 2;
 const START_WANDER = 2e-5;
 const SPACING_WANDER = 1e-13;
 /** As far as a frame's margins allow. */
-export const MOST_CLOCK_ERROR = 0.002;
+const MOST_CLOCK_ERROR = 0.002;
 
 /** A Kalman filter for when symbols start and how far apart they are, so that a weak frame is timed by many. */
 export class FrameClock {

@@ -2,7 +2,7 @@ import { BAUD, LEVELS } from '../coding/frame.ts';
 
 /** The deviation for a sample of 1: the shaping overshoots the outer symbols' 1800 Hz by up to two times. */
 export const FULL_SCALE_HZ = 3600;
-export const LEVEL_HZ = 600;
+const LEVEL_HZ = 600;
 
 const FLAT_HZ = 1920;
 const EDGE_HZ = 2880;
