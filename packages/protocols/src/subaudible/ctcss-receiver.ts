@@ -17,14 +17,14 @@ const MOST_FOLLOWERS = 3;
  * A tone has a tenth of the deviation or more, and squelch noise can be 10 dB above full deviation. A line on the mains
  * that is weaker than that is hum. Any other may have come through a voice filter, but far down it is a by-product.
  */
-const LEAST_SHARE_OF_LOUDEST = { onMains: 1e-3, elsewhere: 5e-5 };
+const LEAST_SHARE_OF_LOUDEST = { unfiltered: 1e-3, filtered: 5e-5 };
 /** The loudest sound is forgotten at 1 dB a second. */
 const LOUDNESS_MEMORY = 0.965;
 /** Transmitters time out after about three minutes. */
 const LONGEST_TRANSMISSION_SECONDS = 300;
 const OPENING_SECONDS = 0.1;
-/** A voice now and then holds its pitch for one search window, so a faint line has to outlast that. */
-const SHORTEST_FAINT_SECONDS = 0.6;
+/** What drowned a line is sought this long before it. */
+const BEFORE_SECONDS = 0.4;
 /** One cent. */
 const EXACTLY_IN_TUNE = 0.0006;
 
@@ -33,8 +33,10 @@ interface Followed {
   /**
    * `maybe-hum` is on the mains and was there when the input began: it is a tone if it is heard to stop.
    * `maybe-note` is on a note, and off the table or in a bass line: it is a tone if it outlasts a note.
+   * `maybe-whine` is fainter than a tone is sent, as hum in a pause of speech is: it is a tone if it is heard both to
+   * start and to stop, or outlasts a note.
    */
-  readonly nature: 'tone' | 'hum' | 'maybe-hum' | 'maybe-note';
+  readonly nature: 'tone' | 'hum' | 'maybe-hum' | 'maybe-note' | 'maybe-whine';
 }
 
 /** Finds tones, follows each to its end, and tells them from hum, which may lie on 100.0, 179.9, 199.5 or 250.3 Hz. */
@@ -83,7 +85,7 @@ export class CtcssReceiver {
     const sighting = this.search.search((hz) =>
       this.followed.some(({ follower }) => Math.abs(follower.frequencyHz - hz) < 1),
     );
-    if (!sighting || magnitude(sighting.sine) ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.elsewhere * this.loudest) return;
+    if (!sighting || magnitude(sighting.sine) ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.filtered * this.loudest) return;
     const toneHz = nearestCtcssTone(sighting.measuredHz);
     const follower = new CtcssFollower(listening, sighting, this.lastEnds.get(toneHz) ?? 0);
     const nature = this.natureOf(follower, toneHz);
@@ -100,30 +102,34 @@ export class CtcssReceiver {
   }
 
   private natureOf({ frequencyHz, amplitude, start }: CtcssFollower, toneHz: number): Followed['nature'] {
-    if (offConcertPitch(frequencyHz) < Math.min(EXACTLY_IN_TUNE, Math.abs(frequencyHz / toneHz - 1) / 2))
+    const offTable = Math.abs(frequencyHz / toneHz - 1);
+    // 69.3 Hz lies nearer to its note than any measurement can tell.
+    if (offTable > EXACTLY_IN_TUNE && offConcertPitch(frequencyHz) < Math.min(EXACTLY_IN_TUNE, offTable / 2))
       return 'maybe-note';
     if (isConcertNote(frequencyHz) && this.search.bass.isPlayingAt(start)) return 'maybe-note';
-    if (!isMainsHarmonic(frequencyHz)) return 'tone';
-    if (amplitude < 2 * (this.humAmplitudes.get(toneHz) ?? 0)) return 'hum';
-    if (amplitude ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.onMains * this.loudest) return 'hum';
+    const isFaint = amplitude ** 2 / 2 < LEAST_SHARE_OF_LOUDEST.unfiltered * this.loudest;
+    if (!isMainsHarmonic(frequencyHz)) return isFaint ? 'maybe-whine' : 'tone';
+    if (isFaint || amplitude < 2 * (this.humAmplitudes.get(toneHz) ?? 0)) return 'hum';
     return start < OPENING_SECONDS ? 'maybe-hum' : 'tone';
   }
 
   private conclude(record: CtcssRecord, { follower, nature }: Followed): void {
     this.lastEnds.set(record.frequency, record.end);
     if (!isOnTable(follower.frequencyHz)) return; // It only passed through the tone.
-    if (record.snrDb < 0 && record.end - record.start < SHORTEST_FAINT_SECONDS && !record.reverseBurst) return;
-    const isEndless = isMainsHarmonic(follower.frequencyHz) && record.end - record.start > LONGEST_TRANSMISSION_SECONDS;
-    if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && this.wasDrowned(record, follower.amplitude))) {
+    const { start, end } = record;
+    const isEndless = isMainsHarmonic(follower.frequencyHz) && end - start > LONGEST_TRANSMISSION_SECONDS;
+    const stops = (): boolean => !this.isDrowned(follower, end, this.listening.now);
+    const starts = (): boolean => !this.isDrowned(follower, start - BEFORE_SECONDS, start);
+    if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && !stops())) {
       this.humAmplitudes.set(record.frequency, follower.amplitude);
     } else if (nature === 'tone' || record.reverseBurst) this.output.emit(record);
     else if (nature === 'maybe-hum') this.awaitingSound = record;
-    else if (record.end - record.start > LONGEST_NOTE_SECONDS) this.output.emit(record);
+    else if (end - start > LONGEST_NOTE_SECONDS || (nature === 'maybe-whine' && starts() && stops()))
+      this.output.emit(record);
   }
 
-  /** Whether the noise after a line was too loud to tell that it had stopped. */
-  private wasDrowned({ end, frequency }: CtcssRecord, amplitude: number): boolean {
-    const { now } = this.listening;
-    return this.listening.lowBand(frequency, end).scatter({ re: 0, im: 0 }, end, now) > 10 * amplitude ** 2;
+  /** Whether a stretch is too loud, at a line's frequency, to tell if the line is there. */
+  private isDrowned({ frequencyHz, amplitude }: CtcssFollower, from: number, to: number): boolean {
+    return this.listening.lowBand(frequencyHz, from, to).scatter({ re: 0, im: 0 }, from, to) > 10 * amplitude ** 2;
   }
 }

@@ -80,6 +80,19 @@ describe('CTCSS', () => {
     expect(hear(mix([sine(3 * 77.78, 2), sine(5 * 77.78, 2)]))).toEqual([]);
   });
 
+  test('69.3 Hz is a tone even when it is measured exactly on its note', () => {
+    expect(hear(sine(69.2957, 1.5))).toMatchObject([{ frequency: 69.3 }]);
+  });
+
+  test('a faint line that shows only in a pause is a whine, and one that is heard to start and stop is a tone', () => {
+    const faint = (seconds) => scaled(sine(118.8, seconds), 0.1);
+    const bass = scaled(roar(1), 0.5);
+    expect(hear(mix([faint(3), concatenate([bass, pause(1), bass])]))).toEqual([]);
+    expect(hear(mix([faint(2.5), bass]), pause(1))).toEqual([]);
+    const shout = scaled(sine(1000, 1), 5);
+    expect(hear(shout, pause(0.5), faint(1), pause(1))).toMatchObject([{ frequency: 118.8 }]);
+  });
+
   test('a tone in no table, a note, a chord and the turn-off tone of DCS are none', () => {
     expect(hear(sine(134.4, 2))).toEqual([]);
     expect(hear(note(INSTRUMENTS.organ, 146.2, 2, RATE))).toEqual([]);
