@@ -120,9 +120,13 @@ export class CtcssReceiver {
     const isEndless = isMainsHarmonic(follower.frequencyHz) && end - start > LONGEST_TRANSMISSION_SECONDS;
     const stops = (): boolean => !this.isDrowned(follower, end, this.listening.now);
     const starts = (): boolean => !this.isDrowned(follower, start - BEFORE_SECONDS, start);
-    if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && !stops())) {
+    if (record.reverseBurst) {
+      // Only a transmitter makes one. What was taken for hum was a tone, as after the volume is turned down.
+      if (nature === 'hum') this.humAmplitudes.delete(record.frequency);
+      this.output.emit(record);
+    } else if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && !stops())) {
       this.humAmplitudes.set(record.frequency, follower.amplitude);
-    } else if (nature === 'tone' || record.reverseBurst) this.output.emit(record);
+    } else if (nature === 'tone') this.output.emit(record);
     else if (nature === 'maybe-hum') this.awaitingSound = record;
     else if (end - start > LONGEST_NOTE_SECONDS || (nature === 'maybe-whine' && starts() && stops()))
       this.output.emit(record);

@@ -117,6 +117,14 @@ describe('mains hum', () => {
     expect(hear(mix([hum, concatenate([pause(2), ctcss(100)])]))).toMatchObject([{ frequency: 100, ...span(2, 3.65) }]);
   });
 
+  test('is not 100.0 Hz after the volume is turned down, then or later', () => {
+    const [first, plain] = [ctcss(100), sine(100, 2)].map((sent) => scaled(sent, 0.1));
+    expect(hear(roar(1), pause(0.5), first, pause(40), plain, pause(1))).toMatchObject([
+      { frequency: 100, reverseBurst: true },
+      { frequency: 100 },
+    ]);
+  });
+
   test('is not 100.0 Hz that stops, or that has a voice over it and a reverse burst', () => {
     expect(hear(sine(100, 2), scaled(roar(2), 0.01))).toMatchObject([{ frequency: 100 }]);
     expect(hear(ctcss(100))).toMatchObject([{ frequency: 100 }]);
