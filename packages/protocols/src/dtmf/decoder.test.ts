@@ -131,6 +131,12 @@ test('brief, impure likenesses to one key are a repeated word, unless they last 
   expect(hear(impure('*5*', '40'))).toMatchObject([{ digits: '*5*' }]);
 });
 
+test('a quick double tap among long keys is two keys', () => {
+  const long = (digits) => concatenate([send(digits, { 'tone-ms': '120' }), silence(0.06, RATE)]);
+  const tapped = concatenate([send('88', { 'tone-ms': '50', 'gap-ms': '50' }), silence(0.06, RATE)]);
+  expect(hear(concatenate([long('15#'), tapped, long('2A6')]))).toMatchObject([{ digits: '15#882A6', damaged: false }]);
+});
+
 test('A sharp and E together are a chord, though within tolerance of key 0', () => {
   const pair = (...frequenciesHz) =>
     mix(frequenciesHz.map((hz) => scaled(note(INSTRUMENTS.sineWave, hz, 1, RATE), 0.3)));

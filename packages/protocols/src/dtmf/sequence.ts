@@ -66,6 +66,7 @@ function withSplitKeysJoined(heard: readonly Key[]): Key[] {
     const last = keys.at(-1);
     const isPart =
       last?.key === key.key &&
+      !arePlainlyTwo(last, key) &&
       key.start - last.end < 0.5 * usualSeconds &&
       Math.min(lengthOf(last), lengthOf(key)) < 0.6 * usualSeconds;
     if (isPart)
@@ -78,6 +79,12 @@ function withSplitKeysJoined(heard: readonly Key[]): Key[] {
     else keys.push(key);
   }
   return keys;
+}
+
+/** Clean keys with a whole pause between them, as far as the meter can time it. */
+function arePlainlyTwo(first: Key, second: Key): boolean {
+  const isClean = first.grade === 'sure' && second.grade === 'sure';
+  return isClean && second.start - first.end > SHORTEST_PAUSE_SECONDS - BEAT_ERROR_SECONDS;
 }
 
 /** Keeps the keys that are as loud and as long as the good ones, and of the poor ones only those close to another. */
