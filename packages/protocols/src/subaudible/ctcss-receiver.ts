@@ -121,8 +121,8 @@ export class CtcssReceiver {
     const stops = (): boolean => !this.isDrowned(follower, end, this.listening.now);
     const starts = (): boolean => !this.isDrowned(follower, start - BEFORE_SECONDS, start);
     if (record.reverseBurst) {
-      // Only a transmitter makes one. What was taken for hum was a tone, as after the volume is turned down.
-      if (nature === 'hum') this.humAmplitudes.delete(record.frequency);
+      // Only a transmitter makes one.
+      if (nature === 'hum') this.forgetLevels();
       this.output.emit(record);
     } else if (nature === 'hum' || isEndless || (nature === 'maybe-hum' && !stops())) {
       this.humAmplitudes.set(record.frequency, follower.amplitude);
@@ -130,6 +130,12 @@ export class CtcssReceiver {
     else if (nature === 'maybe-hum') this.awaitingSound = record;
     else if (end - start > LONGEST_NOTE_SECONDS || (nature === 'maybe-whine' && starts() && stops()))
       this.output.emit(record);
+  }
+
+  /** A tone was taken for hum, so the volume has been turned down, and what was learned of levels no longer holds. */
+  private forgetLevels(): void {
+    this.humAmplitudes.clear();
+    this.loudest = 0;
   }
 
   /** Whether a stretch is too loud, at a line's frequency, to tell if the line is there. */

@@ -119,7 +119,7 @@ describe('mains hum', () => {
 
   test('is not 100.0 Hz after the volume is turned down, then or later', () => {
     const [first, plain] = [ctcss(100), sine(100, 2)].map((sent) => scaled(sent, 0.1));
-    expect(hear(roar(1), pause(0.5), first, pause(40), plain, pause(1))).toMatchObject([
+    expect(hear(roar(1), pause(0.5), first, pause(1), plain, pause(1))).toMatchObject([
       { frequency: 100, reverseBurst: true },
       { frequency: 100 },
     ]);
