@@ -38,7 +38,7 @@ export interface WordSearch {
   readonly eitherWay: boolean;
 }
 
-/** The few loops that see every sample. They keep no state, so plain and SIMD versions are interchangeable. */
+/** The hottest loops. They keep no state, so plain and SIMD versions are interchangeable. */
 export interface Kernels {
   /** Fills `out`. Its first sample lies `remainder / outputStep` of a sample into the input. */
   polyphase(filter: PolyphaseFilter, input: Float32Array, remainder: number, out: Float32Array): void;
