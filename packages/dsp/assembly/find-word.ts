@@ -22,7 +22,7 @@ export function findWord(
   for (let from: u32 = 0; from < placeCount; from += 16) {
     const wrong = wrongBits(work + from, stride, word, bits);
     let hits = i8x16.bitmask(v128.or(i8x16.lt_s(wrong, tooWrong), i8x16.gt_s(wrong, tooRight)));
-    for (; hits != 0; hits &= hits - 1) {
+    for (; hits !== 0; hits &= hits - 1) {
       const place = from + ctz(hits);
       if (place < placeCount) store<f32>(places + 4 * found++, <f32>place);
     }
