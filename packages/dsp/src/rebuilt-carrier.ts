@@ -2,6 +2,7 @@
 // a bit. Integrating the audio gives the phase back, and in the carrier e^(j phase) a whole turn is no error at all.
 // The two FSK tones can then be picked out as a radio with narrow filters would. That takes the audio's true scale.
 import type { BitPlace } from './bit-clock.ts';
+import { COSINES, TURN_STEPS } from './cosine-table.ts';
 import type { History } from './history.ts';
 import { meanSquare, SILENT_POWER } from './levels.ts';
 import { vertexOffset } from './numbers.ts';
@@ -29,10 +30,8 @@ const DROOP_REACH_BITS = 5;
 /** A shorter bit's filter is wide enough to hold the tone wherever droop takes it. */
 const LEAST_SHIFTED_BIT_SECONDS = 6e-4;
 
-const TABLE_SIZE = 1024;
-const COSINES = Float32Array.from({ length: TABLE_SIZE }, (_, i) => Math.cos((2 * Math.PI * i) / TABLE_SIZE));
-const LAST_STEP = TABLE_SIZE - 1;
-const QUARTER_TURN_STEPS = TABLE_SIZE / 4;
+const LAST_STEP = TURN_STEPS - 1;
+const QUARTER_TURN_STEPS = TURN_STEPS / 4;
 
 const audioScratch = new Scratch();
 const reScratch = new Scratch();
@@ -93,7 +92,7 @@ function carrierOf(audio: Float32Array, gain: number, baseline: number): Complex
   const im = imScratch.take(audio.length);
   for (let n = 0, turns = 0; n < audio.length; n++) {
     turns += gain * (audio[n] - baseline);
-    const step = (turns * TABLE_SIZE) & LAST_STEP;
+    const step = (turns * TURN_STEPS) & LAST_STEP;
     re[n] = COSINES[step];
     im[n] = COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP];
   }
@@ -114,7 +113,7 @@ function meanSpectrum({ re, im }: ComplexSignal, starts: readonly number[], leng
       }
     }
     for (let k = 0; k < TONE_GRID; k++) {
-      const step = ((k * lag * TABLE_SIZE) / TONE_GRID) & LAST_STEP;
+      const step = ((k * lag * TURN_STEPS) / TONE_GRID) & LAST_STEP;
       spectrum[k] += scale * (sumRe * COSINES[step] + sumIm * COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP]);
     }
   }
@@ -193,7 +192,7 @@ function runningSums(audio: Float32Array, gain: number, offset: number): Complex
   re[0] = im[0] = 0;
   for (let n = 0, turns = 0, sumRe = 0, sumIm = 0; n < audio.length; n++) {
     turns += gain * audio[n] - offset;
-    const step = (turns * TABLE_SIZE) & LAST_STEP;
+    const step = (turns * TURN_STEPS) & LAST_STEP;
     re[n + 1] = sumRe += COSINES[step];
     im[n + 1] = sumIm += COSINES[(step - QUARTER_TURN_STEPS) & LAST_STEP];
   }

@@ -1,3 +1,4 @@
+import { COSINES, TURN_STEPS } from '@earshot/dsp/cosine-table.ts';
 import { History } from '@earshot/dsp/history.ts';
 import { insertInOrder } from '@earshot/dsp/insert-in-order.ts';
 import { AudioFit } from './audio-fit.ts';
@@ -13,10 +14,6 @@ const LEAST_EXPLAINED = 0.6;
 /** What is learnt fades by this much a frame, and is dropped when a sync word's gain is this far from it. */
 const MEMORY = 0.9;
 const GAIN_TOLERANCE = 0.3;
-
-/** A table is five times faster than `Math.cos`, and this one's errors lie 50 dB down. */
-const TURN_STEPS = 1024;
-const COSINES = Float32Array.from({ length: TURN_STEPS }, (_, step) => Math.cos((2 * Math.PI * step) / TURN_STEPS));
 
 /**
  * Frames from discriminator audio, turned back into the carrier that they were. Filtering that carrier to the width
